@@ -1,0 +1,95 @@
+namespace FieldPipe;
+
+/// <summary>A look at a fixed sample of a sweep's cases, to learn before solving whether it is refused, what it writes and what it costs.</summary>
+internal sealed class Survey
+{
+    private const int AlongEachAxis = 12, Scattered = 24, Rescue = 20_000;
+
+    private readonly CaseSource source;
+    private readonly CaseCursor cursor;
+    private readonly List<(long Id, Problem Problem)> valid = [];
+    private List<Fault>? shared;
+
+    public Survey(CaseSource source)
+    {
+        (this.source, cursor) = (source, source.NewCursor());
+        var grid = source.Grid;
+        for (var axis = 0; axis < grid.Lengths.Length; axis++)
+            foreach (var index in Spread(grid.Lengths[axis], AlongEachAxis).Skip(1))
+                Visit(index * grid.Strides[axis]);
+        foreach (var id in Scatter(grid.Count, Scattered))
+            Visit(id);
+        // Valid cases may be rare, but if a fault is independent of the sweep there are none to find.
+        using var more = Scatter(grid.Count, Rescue).GetEnumerator();
+        while (valid.Count == 0 && !Refusals.Any() && more.MoveNext())
+            Visit(more.Current);
+        valid.Sort((a, b) => a.Id.CompareTo(b.Id));
+    }
+
+    /// <summary>Valid cases of the sample, in order.</summary>
+    public IReadOnlyList<(long Id, Problem Problem)> Valid => valid;
+
+    /// <summary>The faults of every case seen that no swept key has a part in.</summary>
+    public IEnumerable<Fault> Refusals => shared!.Where(fault => !SweptPaths.Any(path => Involves(fault, path)));
+
+    private IEnumerable<string> SweptPaths => source.Grid.Keys.Select(key => key.Path).Append(source.Grid.Goal?.Path).OfType<string>();
+
+    /// <summary>Up to <paramref name="most"/> evenly spaced numbers from 0 to <paramref name="count"/> − 1, with both ends.</summary>
+    public static IEnumerable<long> Spread(long count, int most)
+    {
+        var taken = Math.Min(count, most);
+        for (var i = 0L; i < taken; i++)
+            yield return taken == 1 ? 0 : (long)Math.Round((double)i * (count - 1) / (taken - 1));
+    }
+
+    /// <summary>The mean time of a case, with its share of the work that cases have in common, and the most cells in one.</summary>
+    public Effort Effort()
+    {
+        if (valid.Count == 0)
+            return new(1e-6, 1);
+        var efforts = valid.ConvertAll(sample => source.Kind.Estimate(sample.Problem));
+        var seconds = efforts.Average(effort => effort.Seconds) + efforts.Average(effort => effort.SharedSeconds) / Sharers(efforts[0]);
+        return new(seconds * (source.Grid.Goal is null ? 1 : GoalSeeker.TypicalSolves), efforts.Max(effort => effort.Values));
+    }
+
+    /// <summary>How many cases share work with the first valid one: the product of the axes along which that work stays the same.</summary>
+    private double Sharers(Effort first)
+    {
+        var (grid, id, sharers) = (source.Grid, valid[0].Id, 1.0);
+        for (var axis = 0; axis < grid.Lengths.Length && first.SharedBy is not null; axis++)
+        {
+            var start = id - grid.IndexOf(id, axis) * grid.Strides[axis];
+            if (Spread(grid.Lengths[axis], 3).Select(index => Admitted(start + index * grid.Strides[axis], new()))
+                .All(problem => problem is null || first.SharedBy.Equals(source.Kind.Estimate(problem).SharedBy)))
+                sharers *= grid.Lengths[axis];
+        }
+        return sharers;
+    }
+
+    /// <summary>The ends, then steps of the golden ratio, which favour no axis.</summary>
+    private static IEnumerable<long> Scatter(long count, int most) => count <= most
+        ? Spread(count, most)
+        : Enumerable.Range(0, most).Select(i => i == 1 ? count - 1 : (long)(i * 0.6180339887498949 % 1 * count));
+
+    private static bool Involves(Fault fault, string path)
+    {
+        var parent = path[..Math.Max(path.LastIndexOf('.'), 0)];
+        return $"{path}.".StartsWith($"{fault.Key}.", StringComparison.Ordinal)
+            || fault.Cause.Contains(path, StringComparison.Ordinal)
+            || (parent.Contains('.') && fault.Cause.Contains(parent, StringComparison.Ordinal));
+    }
+
+    private void Visit(long id)
+    {
+        var faults = new Faults();
+        if (Admitted(id, faults) is { } problem)
+            valid.Add((id, problem));
+        shared = shared is null ? [.. faults.Found] : shared.FindAll(faults.Found.Contains);
+    }
+
+    private Problem? Admitted(long id, Faults faults)
+    {
+        var problem = cursor.At(id, source.Grid.Goal is { } goal ? (goal.Low + goal.High) / 2 : 0, faults);
+        return faults.Count == 0 && source.Kind.Admits(problem, valid.Count > 0 ? valid[^1].Problem : null, faults) ? problem : null;
+    }
+}

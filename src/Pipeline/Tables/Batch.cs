@@ -1,0 +1,137 @@
+namespace FieldPipe;
+
+/// <summary>The results of consecutive blocks of cases: what becomes one row group in each table's file.</summary>
+internal sealed class Batch(IReadOnlyList<Table> tables)
+{
+    private readonly TableBuffer[] buffers = [.. tables.Append(CasesTable.Table).Select(table => new TableBuffer(table))];
+    private Assessment[] assessments = [];
+    private double[] goalValues = [];
+    private int blockStart;
+
+    public long FirstCase { get; private set; }
+
+    public int CaseCount { get; private set; }
+
+    public Tally Tally { get; private set; }
+
+    /// <summary>The tables wanted, then <c>cases</c>.</summary>
+    public IReadOnlyList<TableBuffer> Buffers => buffers;
+
+    /// <summary>The number of cells held, without the swept values.</summary>
+    public long Values => buffers.Sum(buffer => (long)buffer.Count * (buffer.Stores.Count + 1));
+
+    public TableBuffer? Buffer(Table table)
+    {
+        foreach (var buffer in buffers)
+            if (ReferenceEquals(buffer.Table, table))
+                return buffer;
+        return null;
+    }
+
+    /// <summary>The assessment of a case of the open block.</summary>
+    public ref Assessment Assessment(int number) => ref assessments[number - blockStart];
+
+    /// <summary>What a goal's key was found to be in a case.</summary>
+    public ref double GoalValue(int number) => ref goalValues[number];
+
+    /// <summary>Empties the batch, for cases from <paramref name="firstCase"/> on.</summary>
+    public void Restart(long firstCase)
+    {
+        (FirstCase, CaseCount, Tally) = (firstCase, 0, default);
+        foreach (var buffer in buffers)
+            buffer.Truncate(0);
+    }
+
+    /// <summary>Opens a block of cases, and returns the number of its first within the batch.</summary>
+    public int Open(int count)
+    {
+        (blockStart, CaseCount) = (CaseCount, CaseCount + count);
+        if (assessments.Length < count)
+            assessments = new Assessment[count];
+        if (goalValues.Length < CaseCount)
+            Array.Resize(ref goalValues, 2 * CaseCount);
+        goalValues.AsSpan(blockStart, count).Fill(Cell.Null);
+        return blockStart;
+    }
+
+    /// <summary>Drops the rows of the open block.</summary>
+    public void Undo()
+    {
+        foreach (var buffer in buffers)
+            buffer.Truncate(buffer.BlockStart);
+    }
+
+    /// <summary>Closes the block: a case with a NaN fails, failed cases lose their rows, and <c>cases</c> gets its own.</summary>
+    public void Close()
+    {
+        foreach (var buffer in buffers)
+            FailNaNs(buffer);
+        var failedBefore = Tally.Failed;
+        ListCases();
+        foreach (var buffer in buffers)
+            buffer.CloseBlock(Tally.Failed > failedBefore && buffer != buffers[^1] ? IsFailed : null);
+    }
+
+    /// <summary>A copy of the batch as whole tables, with <c>case_id</c> and the swept values.</summary>
+    public Results ToResults(CaseGrid grid) => new([.. buffers.Select(buffer => ToTable(buffer, grid))]);
+
+    private ResultTable ToTable(TableBuffer buffer, CaseGrid grid)
+    {
+        var stores = grid.LeadingColumns.Concat(buffer.Table.Columns).Select(column => new ColumnStore(column, buffer.Count)).ToArray();
+        grid.FillLeading(this, buffer.Cases, stores);
+        for (var i = 0; i < buffer.Stores.Count; i++)
+            buffer.Stores[i].CopyTo(0, buffer.Count, stores[grid.LeadingColumns.Count + i], 0);
+        return new(buffer.Table.Name, buffer.Count, stores);
+    }
+
+    private bool IsFailed(int number) => Assessment(number).Status == CaseStatus.Failed;
+
+    private void FailNaNs(TableBuffer buffer)
+    {
+        foreach (var store in buffer.Stores)
+            for (var row = store.FirstNaN(buffer.BlockStart, buffer.Count); row >= 0;)
+            {
+                var number = buffer.Cases[row];
+                if (!IsFailed(number))
+                    Assessment(number) = FieldPipe.Assessment.Failed($"{buffer.Table.Name}.{store.Column.Name} is beyond the range of the arithmetic");
+                while (row < buffer.Count && buffer.Cases[row] == number)
+                    row++;
+                row = store.FirstNaN(row, buffer.Count);
+            }
+    }
+
+    private void ListCases()
+    {
+        var numbers = new int[CaseCount - blockStart];
+        for (var i = 0; i < numbers.Length; i++)
+            numbers[i] = blockStart + i;
+        var rows = buffers[^1].Add(numbers, 1);
+        Span<string?> statuses = rows[CasesTable.Status], messages = rows[CasesTable.Message];
+        var estimates = rows[CasesTable.ErrorEstimate];
+        var (warned, failed) = (0, 0);
+        for (var i = 0; i < numbers.Length; i++)
+        {
+            var status = assessments[i].Status;
+            statuses[i] = status switch { CaseStatus.Ok => "ok", CaseStatus.Warning => "warning", _ => "failed" };
+            estimates[i] = status == CaseStatus.Failed ? Cell.Null : assessments[i].ErrorEstimate;
+            if (status == CaseStatus.Ok)
+                continue;
+            messages[i] = assessments[i].Message;
+            (warned, failed) = status == CaseStatus.Warning ? (warned + 1, failed) : (warned, failed + 1);
+        }
+        Tally += new Tally(numbers.Length - warned - failed, warned, failed);
+    }
+}
+
+/// <summary>How many cases ended in each way.</summary>
+/// <param name="Ok">Cases solved to the tolerance.</param>
+/// <param name="Warned">Cases solved with a warning.</param>
+/// <param name="Failed">Cases not solved.</param>
+public readonly record struct Tally(long Ok, long Warned, long Failed)
+{
+    /// <summary>All the cases counted.</summary>
+    public long Total => Ok + Warned + Failed;
+
+    /// <summary>The counts of two sets of cases together.</summary>
+    public static Tally operator +(Tally left, Tally right) => new(left.Ok + right.Ok, left.Warned + right.Warned, left.Failed + right.Failed);
+}
