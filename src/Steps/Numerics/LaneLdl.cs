@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FieldPipe.Numerics.Lanes;
+
+namespace FieldPipe.Numerics;
+
+/// <summary>L D Lᵀ elimination of complex symmetric matrices, one in each lane, stored as packed rows of the lower triangle.</summary>
+/// <remarks>Lanes cannot pivot apart, so nothing is pivoted. That is stable if the real and imaginary parts are both definite
+/// (Higham, 1998); otherwise look at the growth that <see cref="Eliminate"/> returns.</remarks>
+internal static class LaneLdl
+{
+    /// <summary>Rows reduced together: their eight sums just hide the latency of the multipliers.</summary>
+    private const int Panel = 4;
+
+    /// <summary>The number of entries stored for a matrix of order <paramref name="order"/>.</summary>
+    [MethodImpl(Inline)]
+    public static int Size(int order) => order * (order + 1) / 2;
+
+    /// <summary>Where entry (i, j) is stored, for j ≤ i.</summary>
+    [MethodImpl(Inline)]
+    public static int At(int i, int j) => Size(i) + j;
+
+    /// <summary>Eliminates the first <paramref name="count"/> unknowns of [A Bᵀ; B C], leaving C − B A⁻¹ Bᵀ in the place of C.</summary>
+    /// <param name="matrix">The packed matrix. Its first columns become L, with 1/D on the diagonal.</param>
+    /// <param name="order">The order of the whole matrix.</param>
+    /// <param name="count">The order of A.</param>
+    /// <param name="sizes">If not empty, takes for each row the summed magnitudes of the terms of its diagonal entry.
+    /// Rounding moves entry (i, j) by about ε √(sizes[i] sizes[j]).</param>
+    /// <returns>The growth in each lane: the largest ratio of a pivot's size to the pivot, or to the entry that it came from.
+    /// It is at least 1, and infinite or NaN after a zero pivot.</returns>
+    [MethodImpl(Kernel)]
+    public static Vec Eliminate(Span<ComplexVec> matrix, int order, int count, Span<Vec> sizes = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(matrix.Length, Size(order));
+        var growth = Vec.One;
+        for (int first = 0, rows = (order - 1) % Panel + 1; first < order; first += rows, rows = Panel)
+        {
+            ReducePanel(ref matrix[0], first, count);
+            for (var i = first; i < first + rows; i++)
+            {
+                ref var diagonal = ref matrix[At(i, i)];
+                var before = Magnitude(diagonal);
+                var size = before + FinishRow(ref matrix[0], i, first, count);
+                if (!sizes.IsEmpty)
+                    sizes[i] = size;
+                if (i >= count)
+                    continue;
+                growth = Vector512.Max(growth, size / Vector512.MinNative(before, Magnitude(diagonal)));
+                diagonal = diagonal.Reciprocal;
+            }
+        }
+        return growth;
+    }
+
+    /// <summary>After <see cref="Eliminate"/>, completes a null vector of the eliminated rows: x_A = −A⁻¹ Bᵀ x_C.</summary>
+    /// <param name="matrix">The eliminated matrix.</param>
+    /// <param name="count">The number of unknowns eliminated.</param>
+    /// <param name="x">One entry for each row. Those from <paramref name="count"/> on are given; the others are found.</param>
+    [MethodImpl(Kernel)]
+    public static void BackSubstitute(ReadOnlySpan<ComplexVec> matrix, int count, Span<ComplexVec> x)
+    {
+        x[..count].Clear();
+        for (var i = x.Length - 1; i > 0; i--)
+        {
+            var row = matrix.Slice(Size(i), Math.Min(i, count));
+            var known = x[i];
+            for (var j = 0; j < row.Length; j++)
+                x[j] = x[j].MinusProduct(row[j], known);
+        }
+    }
+
+    /// <summary>Turns four rows, left of column <paramref name="first"/>, into L D. Each finished row is read once for all four.</summary>
+    [MethodImpl(Kernel)]
+    private static void ReducePanel(ref ComplexVec matrix, int first, int count)
+    {
+        if (first == 0)
+            return;
+        ref var row0 = ref Unsafe.Add(ref matrix, Size(first));
+        ref var row1 = ref Unsafe.Add(ref row0, first + 1);
+        ref var row2 = ref Unsafe.Add(ref row1, first + 2);
+        ref var row3 = ref Unsafe.Add(ref row2, first + 3);
+        for (var j = 1; j < first; j++)
+        {
+            ref var finished = ref Unsafe.Add(ref matrix, Size(j));
+            ComplexVec sum0 = Unsafe.Add(ref row0, j), sum1 = Unsafe.Add(ref row1, j);
+            ComplexVec sum2 = Unsafe.Add(ref row2, j), sum3 = Unsafe.Add(ref row3, j);
+            for (nint p = 0, end = Math.Min(j, count); p < end; p++)
+            {
+                var factor = Unsafe.Add(ref finished, p);
+                sum0 = sum0.MinusProduct(Unsafe.Add(ref row0, p), factor);
+                sum1 = sum1.MinusProduct(Unsafe.Add(ref row1, p), factor);
+                sum2 = sum2.MinusProduct(Unsafe.Add(ref row2, p), factor);
+                sum3 = sum3.MinusProduct(Unsafe.Add(ref row3, p), factor);
+            }
+            Unsafe.Add(ref row0, j) = sum0;
+            Unsafe.Add(ref row1, j) = sum1;
+            Unsafe.Add(ref row2, j) = sum2;
+            Unsafe.Add(ref row3, j) = sum3;
+        }
+    }
+
+    /// <summary>Reduces the rest of a row and divides it by D. Returns the summed magnitudes of what its diagonal lost.</summary>
+    [MethodImpl(Kernel)]
+    private static Vec FinishRow(ref ComplexVec matrix, int i, int first, int count)
+    {
+        ref var row = ref Unsafe.Add(ref matrix, Size(i));
+        for (var j = first; j < i; j++)
+        {
+            ref var finished = ref Unsafe.Add(ref matrix, Size(j));
+            ComplexVec byReal = default, byImaginary = default;
+            for (nint p = 0, end = Math.Min(j, count); p < end; p++)
+            {
+                byReal = byReal.PlusProduct(Unsafe.Add(ref row, p), Unsafe.Add(ref finished, p).Re);
+                byImaginary = byImaginary.PlusProduct(Unsafe.Add(ref row, p), Unsafe.Add(ref finished, p).Im);
+            }
+            Unsafe.Add(ref row, j) -= byReal + byImaginary.TimesJ;
+        }
+        ComplexVec lost = default;
+        var size = Vec.Zero;
+        for (int p = 0, pivot = 0, end = Math.Min(i, count); p < end; p++, pivot += p + 1)
+        {
+            var scaled = Unsafe.Add(ref row, p);
+            var factor = Unsafe.Add(ref row, p) = scaled * Unsafe.Add(ref matrix, pivot);
+            var term = scaled * factor;
+            lost += term;
+            size += Magnitude(term);
+        }
+        Unsafe.Add(ref row, i) -= lost;
+        return size;
+    }
+
+    [MethodImpl(Inline)]
+    private static Vec Magnitude(ComplexVec z) => Vector512.Abs(z.Re) + Vector512.Abs(z.Im);
+}
