@@ -74,9 +74,10 @@ internal sealed class Job
         {
             context.StopIfCancelled();
             var faults = new Faults();
-            var verdicts = new PartSolver(this, context, _ => { }).ProblemOf(id, faults) is { } problem ? Source.Stages.Verify(problem, faults, context) : null;
+            var problem = new PartSolver(this, context, _ => { }).ProblemOf(id, faults);
+            var verdicts = problem is null ? null : Source.Stages.Verify(problem, id, faults, context);
             advance(1);
-            yield return new(id, verdicts ?? [], verdicts is null ? string.Join("; ", faults.Found) : null);
+            yield return verdicts ?? new(id, [], Assessment.Failed(string.Join("; ", faults.Found)));
         }
     }
 

@@ -7,7 +7,10 @@ internal sealed record Layout(long Cases, int CasesPerBlock, long CasesPerPart)
     /// <summary>A batch ends, and becomes a row group, with the block that takes it past this many cells.</summary>
     public const long ValuesPerBatch = 1 << 20;
 
-    private const int LargestBlock = 1024, Lanes = 8, WantedParts = 48, MostParts = 99_999;
+    /// <summary>A part's number has five digits.</summary>
+    public const int MostParts = 99_999;
+
+    private const int LargestBlock = 1024, Lanes = 8, WantedParts = 48;
     private const double BlockSeconds = 0.03, BlockValues = 1 << 18, ShortestPart = 0.1, LongestPart = 2, SecondsPerValue = 5e-9;
 
     public long Parts => (Cases + CasesPerPart - 1) / CasesPerPart;

@@ -8,6 +8,9 @@ internal sealed class Survey
     private readonly CaseSource source;
     private readonly CaseCursor cursor;
     private readonly List<(long Id, Problem Problem)> valid = [];
+
+    /// <summary>Faults in which keys are given, whatever their values.</summary>
+    private readonly HashSet<Fault> conflicts = [];
     private List<Fault>? shared;
 
     public Survey(CaseSource source)
@@ -29,8 +32,8 @@ internal sealed class Survey
     /// <summary>Valid cases of the sample, in order.</summary>
     public IReadOnlyList<(long Id, Problem Problem)> Valid => valid;
 
-    /// <summary>The faults of every case seen that no swept key has a part in.</summary>
-    public IEnumerable<Fault> Refusals => shared!.Where(fault => !SweptPaths.Any(path => Involves(fault, path)));
+    /// <summary>The faults of every case seen that no swept value has a part in.</summary>
+    public IEnumerable<Fault> Refusals => shared!.Where(fault => conflicts.Contains(fault) || !SweptPaths.Any(path => Involves(fault, path)));
 
     private IEnumerable<string> SweptPaths => source.Grid.Keys.Select(key => key.Path).Append(source.Grid.Goal?.Path).OfType<string>();
 
@@ -90,6 +93,13 @@ internal sealed class Survey
     private Problem? Admitted(long id, Faults faults)
     {
         var problem = cursor.At(id, source.Grid.Goal is { } goal ? (goal.Low + goal.High) / 2 : 0, faults);
-        return faults.Count == 0 && source.Kind.Admits(problem, valid.Count > 0 ? valid[^1].Problem : null, faults) ? problem : null;
+        conflicts.UnionWith(faults.Found);
+        if (faults.Count == 0)
+            return source.Kind.Admits(problem, valid.Count > 0 ? valid[^1].Problem : null, faults) ? problem : null;
+        var others = new Faults();
+        source.Kind.Admits(problem, null, others);
+        foreach (var fault in others.Found.Where(fault => !faults.Found.Any(conflict => conflict.Key == fault.Key) && !fault.Cause.Contains("NaN")))
+            faults.Add(fault);
+        return null;
     }
 }

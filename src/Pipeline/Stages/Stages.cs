@@ -35,7 +35,7 @@ public sealed class Stages<TProblem, TDiscretisation, TSolution> : IBlockStages
 
     /// <summary>Runs every physical invariant of the kind on one problem, through these stages.</summary>
     public Validation<Fault, IReadOnlyList<Verdict>> Verify(TProblem problem) =>
-        Validations.Of(faults => ((IBlockStages)this).Verify(problem, faults, StageContext.Alone()));
+        Validations.Of(faults => ((IBlockStages)this).Verify(problem, 0, faults, StageContext.Alone())?.Verdicts);
 
     /// <summary>A sweep of one case, to which axes can be added, whose cases all go through these stages.</summary>
     public Sweep<TProblem> Sweep(TProblem problem) => new(problem, stages: this);
@@ -61,12 +61,12 @@ public sealed class Stages<TProblem, TDiscretisation, TSolution> : IBlockStages
         (variant, faults) => Solve(variant, faults, context),
         solution => (afterPostProcess ?? (results => results))(kind.PostProcessAlone(solution, context)));
 
-    IReadOnlyList<Verdict>? IBlockStages.Verify(Problem problem, Faults faults, StageContext context)
+    CaseVerdicts? IBlockStages.Verify(Problem problem, long caseId, Faults faults, StageContext context)
     {
-        if (Solve((TProblem)problem, faults, context) is null)
+        if (Solve((TProblem)problem, faults, context) is not { } solution)
             return null;
         var trial = Trial((TProblem)problem, context);
-        return [.. kind.Invariants.Select(invariant => invariant.Judge(trial))];
+        return new(caseId, [.. kind.Invariants.Select(invariant => invariant.Judge(trial))], solution.Assessment);
     }
 
     void IBlockStages.Run(ReadOnlySpan<Problem> problems, ReadOnlySpan<int> cases, Batch batch, StageContext context)
@@ -91,5 +91,5 @@ internal interface IBlockStages
     /// <summary>Solves valid problems, and adds their rows to the batch under the case numbers given.</summary>
     void Run(ReadOnlySpan<Problem> problems, ReadOnlySpan<int> cases, Batch batch, StageContext context);
 
-    IReadOnlyList<Verdict>? Verify(Problem problem, Faults faults, StageContext context);
+    CaseVerdicts? Verify(Problem problem, long caseId, Faults faults, StageContext context);
 }

@@ -73,15 +73,25 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
     }
 
     /// <summary>A copy of the batch as whole tables, with <c>case_id</c> and the swept values.</summary>
-    public Results ToResults(CaseGrid grid) => new([.. buffers.Select(buffer => ToTable(buffer, grid))]);
+    public Results ToResults(CaseGrid grid) => new([.. buffers.Select(buffer => ToTable(buffer, buffer.Count, grid))]);
 
-    private ResultTable ToTable(TableBuffer buffer, CaseGrid grid)
+    /// <summary>A copy of the first case that solved, cut to a number of rows in each table; null if none did.</summary>
+    public Results? FirstSolved(CaseGrid grid, int mostRows)
     {
-        var stores = grid.LeadingColumns.Concat(buffer.Table.Columns).Select(column => new ColumnStore(column, buffer.Count)).ToArray();
-        grid.FillLeading(this, buffer.Cases, stores);
+        var number = Array.FindIndex(buffers[^1].Store(CasesTable.Status).Texts, 0, CaseCount, status => status != "failed");
+        // Failed cases have no rows, so in every table but `cases` those of this case come first.
+        return number < 0 ? null : new([.. buffers.Select(buffer => buffer == buffers[^1]
+            ? ToTable(buffer, number + 1, grid).Pick([number])
+            : ToTable(buffer, Math.Min(buffer.Cases.LastIndexOf(number) + 1, mostRows), grid))]);
+    }
+
+    private ResultTable ToTable(TableBuffer buffer, int rows, CaseGrid grid)
+    {
+        var stores = grid.LeadingColumns.Concat(buffer.Table.Columns).Select(column => new ColumnStore(column, rows)).ToArray();
+        grid.FillLeading(this, buffer.Cases[..rows], stores);
         for (var i = 0; i < buffer.Stores.Count; i++)
-            buffer.Stores[i].CopyTo(0, buffer.Count, stores[grid.LeadingColumns.Count + i], 0);
-        return new(buffer.Table.Name, buffer.Count, stores);
+            buffer.Stores[i].CopyTo(0, rows, stores[grid.LeadingColumns.Count + i], 0);
+        return new(buffer.Table.Name, rows, stores);
     }
 
     private bool IsFailed(int number) => Assessment(number).Status == CaseStatus.Failed;

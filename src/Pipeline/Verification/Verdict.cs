@@ -30,7 +30,8 @@ public sealed record Verdict
 /// <summary>What the invariants say of one case of a sweep.</summary>
 public sealed record CaseVerdicts
 {
-    internal CaseVerdicts(long caseId, IReadOnlyList<Verdict> verdicts, string? failure) => (CaseId, Verdicts, Failure) = (caseId, verdicts, failure);
+    internal CaseVerdicts(long caseId, IReadOnlyList<Verdict> verdicts, Assessment assessment) =>
+        (CaseId, Verdicts, Assessment) = (caseId, verdicts, assessment);
 
     /// <summary>The case's number in the sweep, from 0.</summary>
     public long CaseId { get; }
@@ -38,6 +39,8 @@ public sealed record CaseVerdicts
     /// <summary>A verdict for each invariant of the kind; none if the case could not be solved.</summary>
     public IReadOnlyList<Verdict> Verdicts { get; }
 
-    /// <summary>Why the case could not be solved; null if it was.</summary>
-    public string? Failure { get; }
+    /// <summary>The status and error estimate of the case's solution, or why there is none.</summary>
+    public Assessment Assessment { get; }
+
+    internal string? Failure => Assessment.Status == CaseStatus.Failed ? Assessment.Message : null;
 }
