@@ -1,0 +1,81 @@
+using System.CommandLine;
+using FieldPipe.Io;
+
+namespace FieldPipe.Cli;
+
+/// <summary>The command line: its verbs, and how their failures become exit statuses.</summary>
+internal static class Application
+{
+    private static readonly Verb[] Verbs =
+    [
+        new("run", "Solve problem files, and write their tables as Parquet", RunCommand.Declare,
+            "run line.toml", "run a.toml b.toml --out results --threads 8", "run sweep.toml --out results/sweep --shard 3/20"),
+        new("status", "Count the cases of a result folder that solved, warned, failed or are missing", StatusCommand.Declare, "status results/sweep"),
+        new("verify", "Check the physical invariants on your own problem", VerifyCommand.Declare,
+            "verify line.toml", "verify sweep.toml --cases 20 --out results/checks"),
+        new("submit", "Check a problem, then run it as a Slurm job array", SubmitCommand.Declare,
+            "submit sweep.toml --out results/sweep --tasks 50 --wait -- --partition=short --cpus-per-task=8"),
+    ];
+
+    public static ExitStatus Run(string[] args, Terminal terminal)
+    {
+        // With response files on, a path that starts with @ would be read as more arguments.
+        var parsed = Root(args, terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+                terminal.Fail(ExitStatus.Refused, error.Message);
+            terminal.Error.WriteLine($"See `fieldpipe {(parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ")}--help`.");
+            return ExitStatus.Refused;
+        }
+        var status = Guarded(parsed, terminal);
+        return args.Length == 0 ? ExitStatus.Refused : status;
+    }
+
+    private static RootCommand Root(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Solves canonical electromagnetic problems to near machine precision, and writes Parquet.");
+        // Declaring only the verb that is named keeps the others' code from being loaded.
+        var named = Array.FindAll(Verbs, verb => args.Length > 0 && verb.Name == args[0]);
+        foreach (var verb in named.Length > 0 ? named : Verbs)
+        {
+            var command = new Command(verb.Name, verb.Summary);
+            var act = verb.Declare(command);
+            command.SetAction(parsed => (int)act(parsed, terminal));
+            root.Subcommands.Add(command);
+        }
+        Help.Install(root, Verbs, terminal);
+        return root;
+    }
+
+    private static ExitStatus Guarded(ParseResult parsed, Terminal terminal)
+    {
+        try
+        {
+            return (ExitStatus)parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (OperationCanceledException)
+        {
+            return terminal.Fail(ExitStatus.Interrupted, "interrupted; the parts written so far are whole, and the same command resumes");
+        }
+        catch (Exception error) when (AtomicFile.IsWriteFailure(error))
+        {
+            return terminal.Fail(ExitStatus.CannotWrite, $"the output could not be written: {error.Message}");
+        }
+        catch (OutOfMemoryException)
+        {
+            return terminal.Fail(ExitStatus.CannotWrite, "the output could not be written: out of memory; try fewer --threads, probes or tables");
+        }
+        catch (Exception error)
+        {
+            return terminal.Fail(ExitStatus.CannotWrite, $"internal error, please report it with this problem: {error.GetType().Name}: {error.Message}");
+        }
+    }
+}
+
+/// <summary>A verb of the command.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Summary">What it does.</param>
+/// <param name="Declare">Adds its arguments and options to a command, and returns what it does with them.</param>
+/// <param name="Examples">Whole command lines, after the program's name.</param>
+internal sealed record Verb(string Name, string Summary, Func<Command, Func<ParseResult, Terminal, ExitStatus>> Declare, params string[] Examples);

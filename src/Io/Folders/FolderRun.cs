@@ -1,0 +1,95 @@
+namespace FieldPipe.Io;
+
+/// <summary>One of several runs that share a sweep's parts between them, and may write into one folder at once.</summary>
+/// <param name="Number">Which share, from 1.</param>
+/// <param name="Count">The number of shares.</param>
+public readonly record struct Shard(int Number, int Count)
+{
+    /// <summary>Parts are dealt out in turn, so that each shard gets some of the cheap and some of the costly cases.</summary>
+    internal bool Owns(long part) => part % Count == Number - 1;
+}
+
+/// <summary>What a run did.</summary>
+/// <param name="Tally">How the cases of its share ended, whether they were solved now or found in the folder.</param>
+/// <param name="Solved">The cases solved now.</param>
+/// <param name="Preview">The first rows of the first case solved now, if any.</param>
+/// <param name="Notes">The first few cases solved now that warn or failed.</param>
+internal sealed record RunOutcome(Tally Tally, long Solved, Results? Preview, IReadOnlyList<CaseNote> Notes);
+
+internal sealed record CaseNote(long CaseId, string Status, string Message);
+
+/// <summary>Solves the parts of a job that a folder lacks, and writes them.</summary>
+internal static class FolderRun
+{
+    private const int MostNotes = 5, PreviewRows = 400;
+
+    /// <summary>Throws what <see cref="AtomicFile.IsWriteFailure"/> recognises if the output cannot be written; earlier parts stay good.</summary>
+    public static RunOutcome Run(Job job, FolderClaim claim, Shard shard, bool force, RunOptions options)
+    {
+        claim.Take();
+        claim.RemoveDrafts(shard.Owns);
+        var (tally, wanted) = (default(Tally), new List<long>());
+        for (var part = 0L; part < job.Layout.Parts; part++)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (shard.Owns(part) && claim.Resumes && !force && claim.Folder.TallyOf(part) is { } found)
+                tally += found;
+            else if (shard.Owns(part))
+                wanted.Add(part);
+        }
+        var outcome = new RunOutcome(tally, 0, null, []);
+        foreach (var part in job.Run<RunOutcome>(wanted, options, holdsResults: false, context => new Worker(job, claim.Folder, wanted, context).Write))
+            outcome = new(outcome.Tally + part.Tally, outcome.Solved + part.Solved, outcome.Preview ?? part.Preview, [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]);
+        return outcome;
+    }
+
+    private sealed class Worker(Job job, ResultFolder folder, List<long> parts, StageContext context)
+    {
+        private readonly ColumnStore[] leading = [.. job.Grid.LeadingColumns.Select(column => new ColumnStore(column, 0))];
+
+        public RunOutcome Write(long part, IEnumerable<Batch> batches)
+        {
+            var (tables, writers) = (folder.Manifest.Tables, new List<PartWriter>());
+            var (tally, preview, notes) = (default(Tally), (Results?)null, new List<CaseNote>());
+            try
+            {
+                foreach (var batch in batches)
+                {
+                    for (var i = 0; i < tables.Count; i++)
+                    {
+                        if (writers.Count == i)
+                            writers.Add(new(folder.PathOf(tables[i].Name, part), tables[i]));
+                        writers[i].Write(Stores(batch, batch.Buffers[i]), batch.Buffers[i].Count, context);
+                    }
+                    preview ??= part == parts[0] ? batch.FirstSolved(job.Grid, PreviewRows) : null;
+                    tally += batch.Tally;
+                    Note(batch, notes);
+                }
+                for (var i = 0; i < tables.Count; i++)
+                    writers[i].Commit(folder.Manifest.StampOf(tables[i].Name, part), tally);
+                return new(tally, tally.Total, preview, notes);
+            }
+            finally
+            {
+                writers.ForEach(writer => writer.Dispose());
+            }
+        }
+
+        private static void Note(Batch batch, List<CaseNote> notes)
+        {
+            var cases = batch.Buffers[^1];
+            for (var row = 0; row < cases.Count && notes.Count < MostNotes && batch.Tally.Ok < cases.Count; row++)
+                if (cases.Store(CasesTable.Message).Texts[row] is { } message)
+                    notes.Add(new(batch.FirstCase + row, cases.Store(CasesTable.Status).Texts[row]!, message));
+        }
+
+        private ColumnStore[] Stores(Batch batch, TableBuffer buffer)
+        {
+            if (leading[0].Wholes.Length < buffer.Count)
+                foreach (var store in leading)
+                    store.Grow(buffer.Count);
+            job.Grid.FillLeading(batch, buffer.Cases, leading);
+            return [.. leading, .. buffer.Stores];
+        }
+    }
+}
