@@ -37,37 +37,84 @@ internal static class FolderRun
             else if (shard.Owns(part))
                 wanted.Add(part);
         }
-        var outcome = new RunOutcome(tally, 0, null, []);
-        foreach (var part in job.Run<RunOutcome>(wanted, options, holdsResults: false, context => new Worker(job, claim.Folder, wanted, context).Write))
-            outcome = new(outcome.Tally + part.Tally, outcome.Solved + part.Solved, outcome.Preview ?? part.Preview, [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]);
-        return outcome;
+        return Compute(job, claim.Folder, wanted, options, new(tally, 0, null, []));
+    }
+
+    private static RunOutcome Compute(Job job, ResultFolder folder, List<long> parts, RunOptions options, RunOutcome outcome)
+    {
+        var workers = new List<Worker>();
+        try
+        {
+            foreach (var part in job.Run<RunOutcome>(parts, options, holdsResults: false, context => Hire(new(job, folder, parts, context)).Write))
+                outcome = new(outcome.Tally + part.Tally, outcome.Solved + part.Solved, outcome.Preview ?? part.Preview, [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]);
+            return outcome;
+        }
+        finally
+        {
+            workers.ForEach(worker => worker.AwaitDisk());
+        }
+
+        Worker Hire(Worker worker)
+        {
+            lock (workers)
+                workers.Add(worker);
+            return worker;
+        }
     }
 
     private sealed class Worker(Job job, ResultFolder folder, List<long> parts, StageContext context)
     {
         private readonly ColumnStore[] leading = [.. job.Grid.LeadingColumns.Select(column => new ColumnStore(column, 0))];
+        private Task? saving;
 
         public RunOutcome Write(long part, IEnumerable<Batch> batches)
         {
-            var (tables, writers) = (folder.Manifest.Tables, new List<PartWriter>());
-            var (tally, preview, notes) = (default(Tally), (Results?)null, new List<CaseNote>());
+            var writers = new List<PartWriter>();
+            RunOutcome outcome;
             try
             {
-                foreach (var batch in batches)
-                {
-                    for (var i = 0; i < tables.Count; i++)
-                    {
-                        if (writers.Count == i)
-                            writers.Add(new(folder.PathOf(tables[i].Name, part), tables[i]));
-                        writers[i].Write(Stores(batch, batch.Buffers[i]), batch.Buffers[i].Count, context);
-                    }
-                    preview ??= part == parts[0] ? batch.FirstSolved(job.Grid, PreviewRows) : null;
-                    tally += batch.Tally;
-                    Note(batch, notes);
-                }
+                outcome = Fill(part, batches, writers);
+                AwaitDisk();
+            }
+            catch
+            {
+                writers.ForEach(writer => writer.Dispose());
+                throw;
+            }
+            // Flushing is waiting, not work, so the next part starts meanwhile.
+            if (part == parts[^1])
+                Save(part, writers, outcome.Tally);
+            else
+                saving = Task.Factory.StartNew(() => Save(part, writers, outcome.Tally), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return outcome;
+        }
+
+        public void AwaitDisk() => saving?.GetAwaiter().GetResult();
+
+        private RunOutcome Fill(long part, IEnumerable<Batch> batches, List<PartWriter> writers)
+        {
+            var (tables, tally, preview, notes) = (folder.Manifest.Tables, default(Tally), (Results?)null, new List<CaseNote>());
+            foreach (var batch in batches)
+            {
                 for (var i = 0; i < tables.Count; i++)
-                    writers[i].Commit(folder.Manifest.StampOf(tables[i].Name, part), tally);
-                return new(tally, tally.Total, preview, notes);
+                {
+                    if (writers.Count == i)
+                        writers.Add(new(folder.PathOf(tables[i].Name, part), tables[i]));
+                    writers[i].Write(Stores(batch, batch.Buffers[i]), batch.Buffers[i].Count, context);
+                }
+                preview ??= part == parts[0] ? batch.FirstSolved(job.Grid, PreviewRows) : null;
+                tally += batch.Tally;
+                Note(batch, notes);
+            }
+            return new(tally, tally.Total, preview, notes);
+        }
+
+        private void Save(long part, List<PartWriter> writers, Tally tally)
+        {
+            try
+            {
+                for (var i = 0; i < writers.Count; i++)
+                    writers[i].Commit(folder.Manifest.StampOf(folder.Manifest.Tables[i].Name, part), tally);
             }
             finally
             {

@@ -24,8 +24,24 @@ internal static class PartReader
         }
     }
 
-    /// <summary>The row groups of a sound part, each of whole cases.</summary>
-    public static IEnumerable<ResultTable> RowGroups(string path, TableEntry table)
+    /// <summary>The rows of a sound part, in pieces of whole cases: the row groups over which one large case is spread are joined.</summary>
+    public static IEnumerable<ResultTable> Pieces(string path, TableEntry table)
+    {
+        var held = new List<ResultTable>();
+        foreach (var group in RowGroups(path, table).Where(group => group.RowCount > 0))
+        {
+            if (held.Count > 0 && held[^1].Stores[0].Wholes[^1] != group.Stores[0].Wholes[0])
+            {
+                yield return held is [var only] ? only : ResultTable.Concat(held);
+                held = [];
+            }
+            held.Add(group);
+        }
+        if (held.Count > 0)
+            yield return held is [var last] ? last : ResultTable.Concat(held);
+    }
+
+    private static IEnumerable<ResultTable> RowGroups(string path, TableEntry table)
     {
         using var stream = Open(path);
         var reader = Wait(ParquetReader.CreateAsync(stream));

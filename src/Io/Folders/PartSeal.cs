@@ -3,9 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace FieldPipe.Io;
 
-/// <summary>What a part says of itself in its metadata: whose it is, the checksum of its pages, and how its cases ended.</summary>
+/// <summary>What a part says of itself in its metadata: whose it is, the checksum of its first bytes up to the seal, and how its cases ended.</summary>
 internal sealed record PartSeal(string Stamp, long Length, uint Checksum, Tally Tally)
 {
+    public const int Entries = 3;
     private const string StampKey = "fieldpipe.run", PagesKey = "fieldpipe.crc32c", TallyKey = "fieldpipe.cases";
 
     public static string FileName(long part) => $"part-{part:D5}.parquet";
@@ -28,8 +29,12 @@ internal sealed record PartSeal(string Stamp, long Length, uint Checksum, Tally 
             ? new(stamp, length, (uint)checksum, new(ok, warned, failed))
             : null;
 
-    public void AddTo(IDictionary<string, string> metadata) =>
-        (metadata[StampKey], metadata[PagesKey], metadata[TallyKey]) = (Stamp, $"{Length} {Checksum}", $"{Tally.Ok} {Tally.Warned} {Tally.Failed}");
+    public void AddTo(Action<string, string> metadata)
+    {
+        metadata(StampKey, Stamp);
+        metadata(PagesKey, $"{Length} {Checksum}");
+        metadata(TallyKey, $"{Tally.Ok} {Tally.Warned} {Tally.Failed}");
+    }
 
     /// <summary>Whether the pages of a file are still those that were written.</summary>
     public bool Matches(Stream file)

@@ -93,13 +93,13 @@ public sealed class ResultFolder
         var parts = Enumerable.Range(0, (int)Manifest.Parts).ToArray();
         var missing = parts.Count(part => SoundSeal(name, part) is null);
         if (missing == 0)
-            return parts.SelectMany(part => RowGroups(table, part));
+            return parts.SelectMany(part => Pieces(table, part));
         faults.Add(new Fault("", $"is partial: {missing} of the {parts.Length} parts of `{name}` are missing or unreadable; run the problem again to finish it") { File = Path });
         return null;
     }
 
     /// <summary>The pieces of one part, which must be sound.</summary>
-    internal IEnumerable<ResultTable> RowGroups(TableEntry table, long part) => PartReader.RowGroups(PathOf(table.Name, part), table);
+    internal IEnumerable<ResultTable> Pieces(TableEntry table, long part) => PartReader.Pieces(PathOf(table.Name, part), table);
 
     internal static ResultTable Empty(TableEntry table) => new(table.Name, 0, [.. table.Columns.Select(column => new ColumnStore(column, 0))]);
 

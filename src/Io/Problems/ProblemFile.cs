@@ -38,13 +38,13 @@ public sealed class ProblemFile : Sweep
         return Parse(reader.ReadToEnd(), path, Path.GetDirectoryName(path) ?? "", faults);
     }
 
-    internal static ProblemFile? Parse(string text, string file, string folder, Faults faults)
+    internal static ProblemFile? Parse(string text, string file, string folder, Faults faults, KindFormat? only = null)
     {
         text = text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
         var isJson = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || text.AsSpan().TrimStart().StartsWith('{');
         var root = isJson ? JsonProblemDocument.Parse(text, file, faults) : TomlDocument.Parse(text, file, faults);
         var binder = new Binder(file, folder, new());
-        var read = root is not null && FormatOf(root, binder) is { } format ? Bind(root, format, binder) : null;
+        var read = root is not null && (only ?? FormatOf(root, binder)) is { } format ? Bind(root, format, binder) : null;
         foreach (var fault in binder.Faults.Found.OrderBy(fault => fault.File != file).ThenBy(fault => fault.Line))
             faults.Add(fault);
         return read;

@@ -8,6 +8,9 @@ internal sealed class StageContext(int threads, Memo memo, CancellationToken can
     /// <summary>For one problem solved from code.</summary>
     public static StageContext Alone() => new(Environment.ProcessorCount, new Memo(), CancellationToken.None);
 
+    /// <summary>For work too small to share out.</summary>
+    public StageContext OnOneThread() => threads == 1 ? this : new(1, memo, cancellation);
+
     /// <summary>Call this every tenth of a second or so in long work, so that an interrupted run stops promptly.</summary>
     public void StopIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
