@@ -34,13 +34,13 @@ internal static class CsvSheet
     {
         using var reader = Open(bytes, separator);
         var candidates = new List<Header>();
-        while (candidates.Count < RowsSearched && reader.MoveNext())
+        for (var line = 1; candidates.Count < RowsSearched && reader.MoveNext(); line += LinesOf(reader.Current))
         {
             var cells = new string[Math.Min(reader.Current.ColCount, Sheet.MostColumns)];
             for (var i = 0; i < cells.Length; i++)
                 cells[i] = reader.Current[i].Span.Trim().ToString();
             if (cells.Count(cell => cell.Length > 0) is > 0 and var filled)
-                candidates.Add(new(separator, reader.Current.LineNumberFrom, cells, filled, cells.Count(cell => isKnownHeader(new SheetColumn(cell).Name))));
+                candidates.Add(new(separator, line, cells, filled, cells.Count(cell => isKnownHeader(new SheetColumn(cell).Name))));
         }
         return candidates;
     }
@@ -50,22 +50,22 @@ internal static class CsvSheet
         using var reader = Open(bytes, header.Separator);
         var (columns, lines) = (Array.ConvertAll(header.Cells, cell => new SheetColumn(cell)), new List<int>());
         var width = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
-        while (reader.MoveNext())
+        for (var line = 1; reader.MoveNext(); line += LinesOf(reader.Current))
         {
             var row = reader.Current;
             var filled = row.ColCount;
             while (filled > 0 && row[filled - 1].Span.IsWhiteSpace())
                 filled--;
-            if (row.LineNumberFrom <= header.Line || filled == 0)
+            if (line <= header.Line || filled == 0)
                 continue;
             if (Flaw(row, filled, width, lines.Count) is { } flaw)
             {
-                refuse(row.LineNumberFrom, "", flaw);
+                refuse(line, "", flaw);
                 return null;
             }
             for (var i = 0; i < width; i++)
                 columns[i].Add(i < filled ? row[i].Span : []);
-            lines.Add(row.LineNumberFrom);
+            lines.Add(line);
         }
         return new(file, header.Line, [.. columns.Where(column => column.Name.Length > 0 || !column.IsEmpty)], lines, refuse);
     }
@@ -73,8 +73,11 @@ internal static class CsvSheet
     private static string? Flaw(SepReader.Row row, int filled, int width, int rowsBefore) =>
         filled > width ? $"has {filled} values under {width} headers; a decimal comma or a thousands separator needs quotes, or semicolons between the columns"
         : rowsBefore >= Sheet.MostRows || (long)rowsBefore * width > 5L * Sheet.MostRows ? $"is past the limit of {Sheet.MostRows:N0} rows, or five times as many cells"
-        : row.LineNumberToExcl - row.LineNumberFrom > 1 && row[row.ColCount - 1].Span.EndsWith('\n') ? "has a quote that is not closed"
+        : LinesOf(row) > 1 && row[row.ColCount - 1].Span.EndsWith('\n') ? "has a quote that is not closed"
         : null;
+
+    /// <summary>Sep's own line numbers are not reliable when it is told that there is no header.</summary>
+    private static int LinesOf(SepReader.Row row) => 1 + row.Span.Count('\n');
 
     private sealed record Header(char Separator, int Line, string[] Cells, int Filled, int Known);
 }
