@@ -7,7 +7,7 @@ internal static class KindFormats
     [
         // ("half-space", () => HalfSpaceKeys.Format),
 
-        // ("transmission-line", () => TransmissionLineKeys.Format),
+        ("transmission-line", () => TransmissionLineKeys.Format),
 
         // ("tapered-line", () => TaperedLineKeys.Format),
 

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FieldPipe.Numerics;
+using static FieldPipe.Numerics.Lanes;
+
+namespace FieldPipe.TransmissionLine;
+
+/// <summary>An oval in each lane, as Centre + Axis Mean (w + Flattening/w).</summary>
+/// <remarks>In units where a line charge q has the potential −q ln r, the charge cos(nt) dt/2π has outside the potential
+/// (1 + rⁿ) Re w⁻ⁿ/2n, where r is the flattening; sin(nt) dt/2π has −(1 − rⁿ) Im w⁻ⁿ/2n; and dt/2π has −ln|Mean w|.</remarks>
+internal struct OvalLanes
+{
+    public ComplexVec Centre, Axis;
+    public Vec Mean, Flattening;
+
+    public OvalLanes(in Oval oval) =>
+        (Centre, Axis, Mean, Flattening) = (ComplexVec.Of(oval.Centre), ComplexVec.Of(oval.Axis), Of(oval.Mean), Of(oval.Flattening));
+
+    /// <summary>1/w for the root w of w + r/w = ζ that lies outside the unit circle. A principal square root is wrong in half the plane.</summary>
+    [MethodImpl(Inline)]
+    public static ComplexVec InverseRoot(ComplexVec zeta, Vec flattening)
+    {
+        var root = (zeta * zeta + flattening * -4.0).Sqrt();
+        var sign = Vector512.CopySign(Vec.One, MulAdd(root.Re, zeta.Re, root.Im * zeta.Im));
+        return (zeta.PlusProduct(root, sign) * 0.5).Reciprocal;
+    }
+
+    /// <summary>Sets one lane with scalar stores, which need no vector code to be compiled.</summary>
+    public static unsafe void Set(OvalLanes* lanes, int lane, in Oval oval)
+    {
+        var fields = (double*)lanes + lane;
+        var (centre, axis) = (oval.Centre, oval.Axis);
+        (fields[0], fields[Count], fields[2 * Count], fields[3 * Count]) = (centre.Real, centre.Imaginary, axis.Real, axis.Imaginary);
+        (fields[4 * Count], fields[5 * Count]) = (oval.Mean, oval.Flattening);
+    }
+
+    /// <summary>ζ = w + r/w of a point.</summary>
+    [MethodImpl(Inline)]
+    public readonly ComplexVec Zeta(ComplexVec point) => (point - Centre) * (Axis.Conjugate * (Vec.One / Mean));
+}

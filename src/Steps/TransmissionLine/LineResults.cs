@@ -1,0 +1,105 @@
+using System.Numerics;
+
+namespace FieldPipe.TransmissionLine;
+
+/// <summary>A line with one signal conductor. Values with loss are null without a frequency, and those that need R with a lossy strip.</summary>
+public readonly record struct SingleLine
+{
+    internal SingleLine(double l, double c, double? r, double? g, double omega)
+    {
+        (Z0, EpsEff) = (Math.Sqrt(l / c), LosslessModes.LightSquared * l * c);
+        (AlphaConductor, AlphaDielectric) = (r / (2 * Z0), g * Z0 / 2);
+        if (r is not { } resistance || g is not { } conductance)
+            return;
+        Complex z = new(resistance / omega, resistance / omega + l), y = new(conductance / omega, c);
+        var gamma = Networks.UniformLine.Propagation(z * y);
+        (Gamma, Zc, ZInternal) = (omega * gamma, gamma / y, new(resistance, resistance));
+    }
+
+    /// <summary>The lossless characteristic impedance √(L/C), Ω.</summary>
+    public double Z0 { get; }
+
+    /// <summary>The effective relative permittivity c²LC; no unit.</summary>
+    public double EpsEff { get; }
+
+    /// <summary>The lossless phase velocity, m/s.</summary>
+    public double Velocity => Vacuum.LightSpeed / Math.Sqrt(EpsEff);
+
+    /// <summary>The characteristic impedance with all losses, √(Z/Y), Ω.</summary>
+    public Complex? Zc { get; }
+
+    /// <summary>The propagation constant √(ZY), 1/m.</summary>
+    public Complex? Gamma { get; }
+
+    /// <summary>The internal impedance of the metal, (1 + j)R, Ω/m.</summary>
+    public Complex? ZInternal { get; }
+
+    /// <summary>The attenuation by the metal, R/(2 Z0), Np/m.</summary>
+    public double? AlphaConductor { get; }
+
+    /// <summary>The attenuation by the dielectric, G Z0/2, Np/m.</summary>
+    public double? AlphaDielectric { get; }
+
+    /// <summary>The whole attenuation, dB/m.</summary>
+    public double? AttenuationDb => 20 / Math.Log(10) * Gamma?.Real;
+}
+
+/// <summary>A line with two signal conductors. The values are those of its modes only if the pair is symmetric.</summary>
+public readonly record struct CoupledPair
+{
+    internal CoupledPair(ReadOnlySpan<double> l, ReadOnlySpan<double> c)
+    {
+        var z = LosslessModes.Of(l, c, 2).Z0;
+        ZDifferential = Odd(z);
+        ZCommon = Determinant(z) / Odd(z);
+        // The inverse of a 2 × 2 matrix exchanges its even and odd sums, and C₀ is the inverse of c²L.
+        var scale = LosslessModes.LightSquared * Determinant(l);
+        (EpsEffEven, EpsEffOdd) = (scale * Even(c) / Odd(l), scale * Odd(c) / Even(l));
+    }
+
+    /// <summary>The impedance between the two conductors for opposite currents, Ω.</summary>
+    public double ZDifferential { get; }
+
+    /// <summary>The impedance from both conductors together to the return, Ω.</summary>
+    public double ZCommon { get; }
+
+    /// <summary>The odd-mode impedance, Ω.</summary>
+    public double ZOdd => ZDifferential / 2;
+
+    /// <summary>The even-mode impedance, Ω.</summary>
+    public double ZEven => 2 * ZCommon;
+
+    /// <summary>The effective relative permittivity for equal voltages; no unit.</summary>
+    public double EpsEffEven { get; }
+
+    /// <summary>The effective relative permittivity for opposite voltages; no unit.</summary>
+    public double EpsEffOdd { get; }
+
+    private static double Even(ReadOnlySpan<double> m) => m[0] + m[3] + m[1] + m[2];
+
+    private static double Odd(ReadOnlySpan<double> m) => m[0] + m[3] - m[1] - m[2];
+
+    private static double Determinant(ReadOnlySpan<double> m) => m[0] * m[3] - m[1] * m[2];
+}
+
+/// <summary>A quasi-TEM mode.</summary>
+/// <param name="EpsEff">Its effective relative permittivity without loss; no unit.</param>
+/// <param name="Gamma">The propagation constant of the same rank by its imaginary part, 1/m; null if R is.</param>
+public readonly record struct LineMode(double EpsEff, Complex? Gamma)
+{
+    /// <summary>The lossless phase velocity, m/s.</summary>
+    public double Velocity => Vacuum.LightSpeed / Math.Sqrt(EpsEff);
+}
+
+/// <summary>A conductor or the enclosure, at the problem's voltages.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Charge">Its free charge, C/m.</param>
+/// <param name="PeakField">The largest field just outside, V/m; null unless it is a circle or ellipse that no dielectric boundary meets.</param>
+/// <param name="PeakAt">Where that is, m.</param>
+public readonly record struct ChargedMetal(string Name, double Charge, double? PeakField, Point? PeakAt);
+
+/// <summary>The electrostatic field at a point.</summary>
+/// <param name="Potential">The potential, V.</param>
+/// <param name="Ex">The field to the right, V/m.</param>
+/// <param name="Ey">The field upwards, V/m.</param>
+public readonly record struct StaticField(double Potential, double Ex, double Ey);
