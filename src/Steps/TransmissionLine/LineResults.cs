@@ -100,6 +100,6 @@ public readonly record struct ChargedMetal(string Name, double Charge, double? P
 
 /// <summary>The electrostatic field at a point.</summary>
 /// <param name="Potential">The potential, V.</param>
-/// <param name="Ex">The field to the right, V/m.</param>
-/// <param name="Ey">The field upwards, V/m.</param>
-public readonly record struct StaticField(double Potential, double Ex, double Ey);
+/// <param name="EX">The field to the right, V/m.</param>
+/// <param name="EY">The field upwards, V/m.</param>
+public readonly record struct StaticField(double Potential, double EX, double EY);
