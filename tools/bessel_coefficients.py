@@ -7,7 +7,7 @@ Each function is interpolated at Chebyshev points with 60 digits, cut where the 
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import mpmath as mp  # type: ignore[import-untyped]
+import mpmath as mp  # type: ignore
 
 Real = Any
 Family = Callable[[Real], Sequence[Real]]
@@ -78,7 +78,7 @@ def main() -> None:
     ]
     print("// Written by tools/bessel_coefficients.py; change that script, not this file.")
     print("namespace FieldPipe.Numerics;\n")
-    print("/// <summary>Polynomials on −1 ≤ t ≤ 1, good to 2e-17: a column for each function, a row for each power, highest first.</summary>")
+    print("/// <summary>Polynomials on −1 ≤ t ≤ 1, good to 2e-17: a column a function, a row a power, highest first.</summary>")
     print("internal static class BesselFits\n{")
     print(f"    public const double JySplit = {JY_SPLIT};\n")
     print("\n\n".join(tables))

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-import mpmath as mp  # type: ignore[import-untyped]
+import mpmath as mp  # type: ignore
 
 Number = Any
 SCALING = {"J": "none", "Y": "none", "I": "exp(-x)", "K": "exp(x)", "zero": "none"}

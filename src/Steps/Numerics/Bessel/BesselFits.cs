@@ -1,7 +1,7 @@
 // Written by tools/bessel_coefficients.py; change that script, not this file.
 namespace FieldPipe.Numerics;
 
-/// <summary>Polynomials on −1 ≤ t ≤ 1, good to 2e-17: a column for each function, a row for each power, highest first.</summary>
+/// <summary>Polynomials on −1 ≤ t ≤ 1, good to 2e-17: a column a function, a row a power, highest first.</summary>
 internal static class BesselFits
 {
     public const double JySplit = 5;
