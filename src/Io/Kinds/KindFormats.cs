@@ -15,7 +15,7 @@ internal static class KindFormats
 
         // ("boss", () => BossKeys.Format),
 
-        // ("dielectric-rod", () => DielectricRodKeys.Format),
+        ("dielectric-rod", () => DielectricRodKeys.Format),
     ];
 
     public static string[] Names => [.. Known.Select(kind => kind.Name)];
