@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace FieldPipe.DielectricRod;
@@ -69,6 +70,7 @@ public sealed record GuidedMode
 /// <param name="Hx">A/m.</param>
 /// <param name="Hy">A/m.</param>
 /// <param name="Hz">A/m.</param>
+[SuppressMessage("Naming", "CA1711", Justification = "Ex is the x component of E, not a suffix.")]
 public readonly record struct RodField(Complex Ex, Complex Ey, Complex Ez, Complex Hx, Complex Hy, Complex Hz)
 {
     /// <summary>The power flow along the rod, W/m².</summary>

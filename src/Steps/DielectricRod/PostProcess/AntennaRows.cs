@@ -25,16 +25,19 @@ internal static class AntennaRows
 
     private static void FillFactors(Radiator radiator, Axis thetas, Rows rows)
     {
+        ComplexSpan f4 = rows[FactorColumns.F4], faceE = rows[FactorColumns.FaceE], faceH = rows[FactorColumns.FaceH];
+        ComplexSpan f4Reflected = rows[FactorColumns.F4Reflected], sideE = rows[FactorColumns.SideE], sideH = rows[FactorColumns.SideH];
+        ComplexSpan totalE = rows[FactorColumns.TotalE], totalH = rows[FactorColumns.TotalH];
         for (var i = 0; i < rows.Count; i++)
         {
             var terms = radiator.At(thetas[i]);
             (rows[FactorColumns.Theta][i], rows[FactorColumns.F2][i]) = (thetas[i], terms.F2);
             (rows[FactorColumns.F1E][i], rows[FactorColumns.F1H][i]) = terms.F1;
             (rows[FactorColumns.F3E][i], rows[FactorColumns.F3H][i]) = terms.F3;
-            (rows[FactorColumns.F4][i], rows[FactorColumns.F4Reflected][i]) = (terms.F4, terms.F4Reflected);
-            (rows[FactorColumns.FaceE][i], rows[FactorColumns.FaceH][i]) = terms.Face;
-            (rows[FactorColumns.SideE][i], rows[FactorColumns.SideH][i]) = terms.Side;
-            (rows[FactorColumns.TotalE][i], rows[FactorColumns.TotalH][i]) = terms.Total;
+            (f4[i], f4Reflected[i]) = (terms.F4, terms.F4Reflected);
+            (faceE[i], faceH[i]) = terms.Face;
+            (sideE[i], sideH[i]) = terms.Side;
+            (totalE[i], totalH[i]) = terms.Total;
         }
     }
 
