@@ -5,7 +5,7 @@ internal static class KindFormats
 {
     private static readonly (string Name, Func<KindFormat> Load)[] Known =
     [
-        // ("half-space", () => HalfSpaceKeys.Format),
+        ("half-space", () => HalfSpaceKeys.Format),
 
         ("transmission-line", () => TransmissionLineKeys.Format),
 

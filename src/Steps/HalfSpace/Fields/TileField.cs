@@ -1,0 +1,133 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+
+namespace FieldPipe.HalfSpace;
+
+/// <summary>The field at a probe, with its layer. It does not exist inside a conductor, nor where the method gives none.</summary>
+internal struct Sample
+{
+    public Potential Field;
+    public int Layer;
+    public bool Exists;
+}
+
+/// <summary>The exact field on one tile, for one arrangement in many media. What the medium does not change is kept from case to case.</summary>
+/// <remarks>One thread may use it.</remarks>
+internal sealed class TileField : IDisposable
+{
+    /// <summary>Working storage that a tile may take, in doubles.</summary>
+    private const long Budget = 1 << 22;
+
+    private readonly Scratch scratch = new();
+    private readonly Tile tile;
+    private readonly Arrangement arrangement;
+    private readonly RayRule? rule;
+    private readonly Spectrum? spectrum;
+    private readonly Lent columns, units;
+    private readonly Position[] positions;
+    private readonly Sample[] direct;
+    private readonly bool keepsUnits;
+    private Complex[]? currents;
+
+    /// <param name="tile">The probes.</param>
+    /// <param name="arrangement">The conductors.</param>
+    /// <param name="plan">The rule; null if the medium is a mirror.</param>
+    /// <param name="currentsVary">Whether it will be asked for several sets of currents, so that each conductor's emission is worth keeping.</param>
+    public TileField(Tile tile, Arrangement arrangement, RayPlan? plan, bool currentsVary)
+    {
+        (this.tile, this.arrangement) = (tile, arrangement);
+        (positions, direct) = (new Position[tile.Y.Length], new Sample[tile.Sites.Length]);
+        if (plan is null)
+            return;
+        rule = new(plan, scratch);
+        spectrum = new(rule, tile.Y.Length, scratch);
+        var (row, pairs) = ((long)rule.Vectors * Emission.Doubles, tile.X.Length * arrangement.Slots.Length);
+        keepsUnits = currentsVary && row * pairs <= Budget;
+        (columns, units) = (scratch.Take(row * tile.X.Length), scratch.Take(keepsUnits ? row * pairs : row));
+    }
+
+    /// <summary>Whether the tile is small enough for a rule with so many nodes.</summary>
+    public static bool Fits(Tile tile, RayPlan? plan) =>
+        plan is null || tile.Sites.Length == 1 || (long)plan.Vectors * (tile.X.Length * Emission.Doubles + tile.Y.Length * Response.Doubles) <= Budget;
+
+    /// <summary>What the probes and the conductors ask of a rule.</summary>
+    public static RayDemand Demand(Tile tile, Arrangement arrangement, Strata strata, double folds)
+    {
+        var nearest = double.MaxValue;
+        foreach (var y in tile.Y)
+            nearest = Math.Min(nearest, Math.Abs(y));
+        var spread = Math.Max(tile.X[0] - arrangement.Left, arrangement.Right - tile.X[^1]);
+        var (farthest, depth) = (Math.Max(tile.Y[0], -tile.Y[^1]), Math.Max(-tile.Y[^1], 0));
+        return RayDemand.Of(strata, spread, nearest + arrangement.Nearest, farthest + arrangement.Farthest, strata.Travel(depth + arrangement.Deepest), folds);
+    }
+
+    /// <summary>The part g_m: the field of the conductors on the same side of the surface as the point, and of their images.</summary>
+    public static Sample Direct(ReadOnlySpan<Wire> wires, Complex[] currents, double x, double y, Strata strata)
+    {
+        var sample = new Sample { Exists = true };
+        for (var i = 0; i < wires.Length; i++)
+        {
+            var wire = wires[i];
+            double across = x - wire.X, up = y - wire.Y, clearance = Math.Max(wire.OuterRadius * (1 - WireValidation.Slack), 1e-15 * Math.Abs(wire.Y));
+            if (across * across + up * up < clearance * clearance)
+                return default;
+            var strength = currents[i] * (Vacuum.Mu0 / Math.Tau);
+            if (y >= 0 && wire.Y > 0 && strength != 0)
+                Images.AddMirror(across, y, wire.Y, strength, ref sample.Field);
+            else if (y < 0 && wire.Y < 0 && strength != 0)
+                sample.Field.Add(strength, Images.Buried(strata.Layers[0], across, y, wire.Y));
+        }
+        return sample;
+    }
+
+    /// <summary>Fills a sample for each site, given the current of each conductor.</summary>
+    public void Evaluate(Strata strata, Complex[] given, Sample[] samples)
+    {
+        for (var level = 0; level < positions.Length; level++)
+            positions[level] = strata.Locate(tile.Y[level]);
+        spectrum?.Fill(strata, positions);
+        if (currents is null || arrangement.HasBuried || !(ReferenceEquals(given, currents) || given.AsSpan().SequenceEqual(currents)))
+        {
+            if (rule is not null)
+                Emit(given, isFirst: currents is null);
+            for (var i = 0; i < direct.Length; i++)
+                direct[i] = Direct(arrangement.Wires.Span, given, tile.X[tile.Sites[i].Column], tile.Y[tile.Sites[i].Level], strata);
+            currents = given;
+        }
+        Integrate(strata.Layers.Length, samples);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    [MethodImpl(Lanes.Kernel)]
+    private void Emit(Complex[] given, bool isFirst)
+    {
+        var wires = arrangement.Wires.Span;
+        columns.Doubles.Clear();
+        for (var column = 0; column < tile.X.Length; column++)
+            for (var i = 0; i < wires.Length; i++)
+            {
+                var unit = units.Row<Emission>(keepsUnits ? column * wires.Length + i : 0, rule!.Vectors);
+                if (keepsUnits ? isFirst || wires[i].Y < 0 : given[i] != 0)
+                    rule.Emit(tile.X[column] - wires[i].X, Math.Max(wires[i].Y, 0), Math.Max(-wires[i].Y, 0), spectrum!.Roots, unit);
+                if (given[i] != 0)
+                    RayRule.Add(columns.Row<Emission>(column, rule.Vectors), given[i] * (Vacuum.Mu0 / Math.Tau), unit);
+            }
+    }
+
+    [MethodImpl(Lanes.Kernel)]
+    private void Integrate(int penetrableLayers, Sample[] samples)
+    {
+        for (var i = 0; i < direct.Length; i++)
+        {
+            var site = tile.Sites[i];
+            ref var sample = ref samples[i];
+            sample = direct[i];
+            sample.Layer = positions[site.Level].Layer;
+            sample.Exists &= sample.Layer <= penetrableLayers;
+            if (sample.Exists && rule is not null)
+                rule.Integrate(columns.Row<Emission>(site.Column, rule.Vectors), spectrum!.At(site.Level), ref sample.Field);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+using static FieldPipe.Numerics.Lanes;
+
+namespace FieldPipe.HalfSpace;
+
+/// <summary>The medium's <see cref="Response"/> at each node of a rule and at each of several heights. One thread may use it.</summary>
+/// <remarks>The admittance Y is carried up from the bottom through slabs that end at the interfaces and at the heights wanted. Only
+/// E = e^(−ut) and 1 − E² appear, so thick metal does not overflow and foil does not cancel.</remarks>
+internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
+{
+    private readonly int count = rule.Vectors;
+    private readonly Lent responses = scratch.Take((long)heights * rule.Vectors * Response.Doubles);
+    private readonly Lent roots = scratch.TakeComplex(rule.Vectors), admittances = scratch.TakeComplex(rule.Vectors);
+    private readonly Lent fades = scratch.TakeComplex(rule.Vectors), gaps = scratch.TakeComplex(rule.Vectors);
+
+    /// <summary>u = √(λ² + m²) of the top layer.</summary>
+    public ReadOnlySpan<ComplexVec> Roots { [MethodImpl(Inline)] get => roots.Vectors; }
+
+    [MethodImpl(Inline)]
+    public Span<Response> At(int height) => responses.Row<Response>(height, count);
+
+    /// <summary>Finds the responses at positions that run downwards. Those inside a perfect layer are left unset.</summary>
+    public void Fill(Strata strata, ReadOnlySpan<Position> positions)
+    {
+        var end = positions.Length;
+        while (end > 0 && positions[end - 1].Layer > strata.Layers.Length)
+            end--;
+        var onPerfect = Ascend(strata, positions[..end]);
+        Transmit();
+        for (var i = 0; i < end; i++)
+            Descend(i, positions[i], i >= onPerfect);
+    }
+
+    /// <summary>Leaves Y of the surface; and at each position, w over that of the one above, and w′/w. Returns the first on a perfect face.</summary>
+    private int Ascend(Strata strata, ReadOnlySpan<Position> positions)
+    {
+        var (next, onPerfect, isShorted) = (positions.Length - 1, positions.Length, strata.EndsPerfect);
+        for (var number = strata.Layers.Length; number > 0; number--)
+        {
+            var layer = strata.Layers[number - 1];
+            Enter(layer, number == strata.Layers.Length, isShorted);
+            for (var offset = layer.Thickness; ; next--)
+            {
+                var stops = next >= 0 && positions[next].Layer == number;
+                var top = stops ? positions[next].Offset : 0;
+                if (offset > top && double.IsFinite(offset))
+                {
+                    Climb(offset - top, layer, isShorted, next + 1 < positions.Length ? next + 1 : -1);
+                    isShorted = false;
+                }
+                if (!stops)
+                    break;
+                Mark(next, layer.Permeability);
+                (offset, onPerfect) = (top, isShorted ? next : onPerfect);
+            }
+        }
+        return onPerfect;
+    }
+
+    /// <summary>On a perfect conductor w is 0, and the admittance holds the slope, 1.</summary>
+    [MethodImpl(Kernel)]
+    private void Enter(in Stratum layer, bool isLowest, bool isShorted)
+    {
+        var (squared, reluctance) = (ComplexVec.Of(layer.Squared), Of(1 / layer.Permeability));
+        Span<ComplexVec> u = roots.Vectors, y = admittances.Vectors;
+        var lambda = rule.Nodes;
+        for (var i = 0; i < u.Length; i++)
+        {
+            u[i] = squared.PlusProduct(lambda[i], lambda[i]).Sqrt();
+            if (isLowest)
+                y[i] = isShorted ? new(Vec.One, Vec.Zero) : u[i] * reluctance;
+        }
+    }
+
+    /// <summary>Y ← η(Y + η tanh ut)/(η + Y tanh ut). The fall of w across the slab goes to the position below, if there is one.</summary>
+    [MethodImpl(Kernel)]
+    private void Climb(double thickness, in Stratum layer, bool isShorted, int below)
+    {
+        Span<ComplexVec> u = roots.Vectors, y = admittances.Vectors, fade = fades.Vectors, gap = gaps.Vectors;
+        var marked = below < 0 ? default : At(below);
+        if (double.IsInfinity(layer.Thickness))
+        {
+            LaneDecay.Fill(u, thickness, fade);
+            for (var i = 0; i < marked.Length; i++)
+                marked[i].Value *= fade[i];
+            return;
+        }
+        LaneDecay.Fill(u, thickness, fade, gap);
+        Vec reluctance = Of(1 / layer.Permeability), value = Of(isShorted ? 0 : 1);
+        for (var i = 0; i < u.Length; i++)
+        {
+            ComplexVec eta = u[i] * reluctance, etaValue = eta * value, sum = new(Of(2) - gap[i].Re, -gap[i].Im);
+            var ratio = eta / (etaValue * sum).PlusProduct(gap[i], y[i]);
+            y[i] = ratio * (etaValue * gap[i]).PlusProduct(sum, y[i]);
+            if (!marked.IsEmpty)
+                marked[i].Value *= (ratio + ratio) * fade[i];
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    private void Mark(int height, double permeability)
+    {
+        var marked = At(height);
+        var y = admittances.Vectors;
+        for (var i = 0; i < marked.Length; i++)
+        {
+            marked[i].Value = new(Vec.One, Vec.Zero);
+            marked[i].Slope = y[i] * permeability;
+        }
+    }
+
+    /// <summary>Replaces Y by the kernel K = 1/(λ + Y), which is K w at the surface.</summary>
+    [MethodImpl(Kernel)]
+    private void Transmit()
+    {
+        var y = admittances.Vectors;
+        var lambda = rule.Nodes;
+        for (var i = 0; i < y.Length; i++)
+            y[i] = (lambda[i] + y[i]).Reciprocal;
+    }
+
+    /// <summary>Completes one response, and carries K w down to it.</summary>
+    [MethodImpl(Kernel)]
+    private void Descend(int height, Position position, bool onPerfect)
+    {
+        Span<ComplexVec> carried = admittances.Vectors, fade = fades.Vectors;
+        var lambda = rule.Nodes;
+        var found = At(height);
+        var (inAir, isRaised) = (position.Layer == 0, position.Layer == 0 && position.Offset > 0);
+        if (isRaised)
+            LaneDecay.Fill(lambda, position.Offset, fade);
+        for (var i = 0; i < found.Length; i++)
+        {
+            ref var response = ref found[i];
+            var value = isRaised ? carried[i] * fade[i] : inAir ? carried[i] : carried[i] *= response.Value;
+            response.Slope = value * (inAir ? -lambda[i] : response.Slope);
+            response.Value = onPerfect ? default : value;
+            response.ValueSize = RayRule.Magnitude(response.Value);
+            response.GradientSize = MulAdd(response.ValueSize, RayRule.Magnitude(lambda[i]), RayRule.Magnitude(response.Slope));
+        }
+    }
+}

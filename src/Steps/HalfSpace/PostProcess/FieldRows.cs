@@ -1,0 +1,103 @@
+using System.Numerics;
+using FieldPipe.Numerics;
+using static FieldPipe.HalfSpace.HalfSpaceTables;
+
+namespace FieldPipe.HalfSpace;
+
+/// <summary>Fills the table <c>field</c> or <c>surface</c>. Cases with the same points are evaluated together, and tiles in parallel.</summary>
+internal sealed class FieldRows
+{
+    private readonly Table table;
+    private readonly HalfSpaceSolution[] solutions;
+    private readonly Rows[] rows;
+    private readonly double[] errors;
+
+    private FieldRows(Table table, HalfSpaceSolution[] solutions) =>
+        (this.table, this.solutions, rows, errors) = (table, solutions, new Rows[solutions.Length], new double[solutions.Length]);
+
+    public static void List(Table table, ReadOnlySpan<HalfSpaceSolution> solutions, BlockResults results, StageContext context)
+    {
+        var filler = new FieldRows(table, solutions.ToArray());
+        foreach (var (probes, positions) in filler.AddRows(results))
+            context.For(Tile.CountIn(probes), tile => FieldSolver.Evaluate(filler.solutions, positions, Tile.Of(probes, tile), filler.Write, context));
+        for (var i = 0; i < solutions.Length; i++)
+            results.Estimate(i, filler.errors[i]);
+    }
+
+    /// <summary>Adds and labels every case's rows, and returns the cases of each set of points.</summary>
+    private Dictionary<Probes, List<int>> AddRows(BlockResults results)
+    {
+        var sharers = new Dictionary<Probes, List<int>>();
+        var (last, probes, positions) = (default(object), default(Probes), default(List<int>));
+        for (var i = 0; i < solutions.Length; i++)
+        {
+            var problem = solutions[i].Problem;
+            if (solutions[i].PhaseCurrents is null || (table == Field ? (object?)problem.Probes : problem.Surface) is not { } given)
+                continue;
+            if (!ReferenceEquals(given, last))
+            {
+                (last, probes) = (given, given as Probes ?? Probes.Grid(problem.Surface!, 0));
+                positions = sharers.GetValueOrDefault(probes) ?? (sharers[probes] = []);
+            }
+            positions!.Add(i);
+            Label(rows[i] = results.Add(table, i, probes!.Count), probes);
+        }
+        return sharers;
+    }
+
+    private void Label(Rows added, Probes probes)
+    {
+        if (table == Field)
+        {
+            ProbeColumns.Label(added, probes);
+            return;
+        }
+        added.Number(SurfacePoint);
+        added[ProbeColumns.Y].Clear();
+        var x = added[ProbeColumns.X];
+        for (var i = 0; i < x.Length; i++)
+            x[i] = probes.X![i];
+    }
+
+    private void Write(int position, Tile tile, Sample[] samples, double error)
+    {
+        if (table == Field)
+            WriteField(rows[position], solutions[position].Discretisation.Strata, tile, samples);
+        else
+            WriteSurface(rows[position], solutions[position].Discretisation.Strata, tile, samples);
+        lock (errors)
+            errors[position] = Math.Max(errors[position], error);
+    }
+
+    private static void WriteField(Rows rows, Strata strata, Tile tile, Sample[] samples)
+    {
+        ComplexSpan a = rows[Az], bx = rows[Bx], by = rows[By], e = rows[Ez], j = rows[Jz];
+        Span<double> rms = rows[BRms], density = rows[LossDensity];
+        var layers = rows[Layer];
+        for (var i = 0; i < samples.Length; i++)
+        {
+            var row = tile.Sites[i].Number;
+            layers[row] = samples[i].Layer;
+            if (!samples[i].Exists)
+                continue;
+            ref var field = ref samples[i].Field;
+            var (electric, sigma) = (-strata.Omega * field.A.TimesJ(), strata.ConductivityOf(samples[i].Layer));
+            (a[row], bx[row], by[row], rms[row]) = (field.A, field.Bx, field.By, field.BRms);
+            (e[row], j[row], density[row]) = (electric, sigma == 0 ? Complex.Zero : sigma * electric, sigma * electric.Norm());
+        }
+    }
+
+    private static void WriteSurface(Rows rows, Strata strata, Tile tile, Sample[] samples)
+    {
+        ComplexSpan e = rows[Ez], h = rows[Hx];
+        var heating = rows[Heating];
+        for (var i = 0; i < samples.Length; i++)
+        {
+            if (!samples[i].Exists)
+                continue;
+            var (row, electric, magnetic) = (tile.Sites[i].Number, -strata.Omega * samples[i].Field.A.TimesJ(), samples[i].Field.Bx / Vacuum.Mu0);
+            (e[row], h[row]) = (electric, magnetic);
+            heating[row] = strata.IsLossy ? 0 - (electric.Real * magnetic.Real + electric.Imaginary * magnetic.Imaginary) : 0;
+        }
+    }
+}
