@@ -53,7 +53,9 @@ internal static class RunCommand
     /// <summary>Whether every case solved.</summary>
     private static bool Run(ProblemFile file, FolderClaim claim, WriteOptions options, bool isQuiet, Terminal terminal)
     {
-        var outcome = FolderRun.Run(file.Job, claim, options.Shard, options.Force, options.Run);
+        RunOutcome outcome;
+        using (var progress = isQuiet ? null : new ProgressBar(terminal))
+            outcome = FolderRun.Run(file.Job, claim, options.Shard, options.Force, options.Run with { Progress = progress });
         if (!isQuiet)
             Summary.Print(file.Job, claim.Folder, outcome, terminal);
         if (outcome.Tally.Failed > 0)

@@ -73,7 +73,8 @@ internal static class Engineering
     public static int Decimals(double magnitude, int digits = Digits) => Math.Max(digits - 1 - (int)Math.Floor(Math.Log10(magnitude)), 0);
 
     /// <summary>A number with so many decimals, to stand in a column.</summary>
-    public static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    public static string Fixed(double value, int decimals) =>
+        (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     /// <summary>A count with its noun, as in "1 case" and "12,000 cases".</summary>
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

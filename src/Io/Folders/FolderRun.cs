@@ -21,7 +21,10 @@ internal sealed record CaseNote(long CaseId, string Status, string Message);
 /// <summary>Solves the parts of a job that a folder lacks, and writes them.</summary>
 internal static class FolderRun
 {
-    private const int MostNotes = 5, PreviewRows = 400;
+    /// <summary>The most rows of a table that a preview holds.</summary>
+    public const int PreviewRows = 2500;
+
+    private const int MostNotes = 5;
 
     /// <summary>Throws what <see cref="AtomicFile.IsWriteFailure"/> recognises if the output cannot be written; earlier parts stay good.</summary>
     public static RunOutcome Run(Job job, FolderClaim claim, Shard shard, bool force, RunOptions options)
