@@ -1,0 +1,26 @@
+namespace FieldPipe.TransmissionLine;
+
+/// <summary>Solves a case by a grid method. A grid is relaxed once for all the cases that have its proportions and settings.</summary>
+internal static class GridSolver
+{
+    public static (CrossSection Section, Assessment Assessment) Solve(TransmissionLineProblem problem, GridPlan plan, StageContext context)
+    {
+        var grid = context.Reuse(plan, key => new Attempt(RelaxedGrid.Of(key, context)), attempt => attempt.Grid?.Field.Bytes ?? 0).Grid;
+        var section = GridSection.Of(plan, grid, GridPlacement.Of(problem));
+        if (grid is null)
+            return (section, Assessment.Failed(
+                "the sweeps did not converge to a field on this grid: try more `grid.cells`, a smaller `grid.stop`, or another method"));
+        var difference = GridDifference.Of(problem, section, context);
+        return (section with { Error = difference.Capacitance },
+            Assessment.Approximate(difference.Estimate(problem)).Warn(Warning(grid.Field.Relaxation, plan.Settings)));
+    }
+
+    private static string? Warning(Relaxation relaxation, GridSettings settings) =>
+        relaxation.Change > settings.Stop
+            ? $"SOR has not converged in {relaxation.Sweeps} sweeps: a node still changed by {relaxation.Change:0.#e0} V/V, above `grid.stop`"
+        : settings.Relaxation is { } given && given != relaxation.Factor
+            ? $"SOR has not converged with `grid.relaxation` = {given}, but diverged; the values are from {relaxation.Factor:0.###}"
+        : null;
+
+    private sealed record Attempt(RelaxedGrid? Grid);
+}
