@@ -35,7 +35,7 @@ internal static class TransmissionLineValidation
     private static void CheckMethod(TransmissionLineProblem problem, Faults faults)
     {
         if (problem.Method != TransmissionLineMethod.BoundaryIntegral)
-            faults.Add("method", "only `boundary-integral` is available");
+            GridValidation.CheckGeometry(problem, faults);
     }
 
     private static void CheckValues(TransmissionLineProblem problem, TransmissionLineProblem? passed, Faults faults)
@@ -49,7 +49,8 @@ internal static class TransmissionLineValidation
         PositiveIfGiven("length", problem.Length, faults);
         faults.Positive("port_impedance", problem.PortImpedance);
         faults.Between("surface_points", problem.SurfacePoints, 1, MostSurfacePoints);
-        faults.Present("grid", problem.Grid);
+        if (faults.Present("grid", problem.Grid) && !ReferenceEquals(problem.Grid, passed?.Grid))
+            GridValidation.CheckSettings(problem.Grid, faults);
         if (problem.Length is not null && problem.Frequency is null)
             faults.Add("length", "needs `frequency`");
         if (!ReferenceEquals(problem.Probes, passed?.Probes))

@@ -25,6 +25,7 @@ internal static class Discretiser
     private static SectionPlan Plan(TransmissionLineProblem problem, Detail detail, SectionPlan? previous, StageContext context) =>
         problem.Method switch
         {
+            TransmissionLineMethod.FiniteDifference or TransmissionLineMethod.BoundaryFitted => GridPlan.Of(problem),
             _ => BoundaryIntegral(problem, detail, previous, context),
         };
 

@@ -25,6 +25,7 @@ internal static class Solver
         var problem = discretisation.Problem;
         var (section, assessment) = discretisation.Plan switch
         {
+            GridPlan grid => GridSolver.Solve(problem, grid, context),
             _ => (inLanes!, Assessment.Exact(inLanes!.Error, discretisation.Tolerance)),
         };
         return new(problem, section, ModelWarnings.Add(assessment, problem));
