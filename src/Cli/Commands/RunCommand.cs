@@ -26,9 +26,10 @@ internal static class RunCommand
             var runs = Prepare(parsed.GetValue(problems)!, parsed.GetValue(output), options.Force, faults);
             if (faults.Count > 0)
                 return terminal.Refuse(faults);
-            return runs.ConvertAll(run => Run(run.File, run.Claim, options, parsed.GetValue(quiet), terminal)).TrueForAll(solved => solved)
-                ? ExitStatus.Done
-                : ExitStatus.Incomplete;
+            var allSolved = true;
+            foreach (var run in runs)
+                allSolved &= Run(run.File, run.Claim, options, parsed.GetValue(quiet), terminal);
+            return allSolved ? ExitStatus.Done : ExitStatus.Incomplete;
         };
     }
 

@@ -19,18 +19,25 @@ internal sealed class TomlDocument
         DocumentSyntax syntax;
         try
         {
-            syntax = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Node.DeepestNesting }, file, validate: true);
+            syntax = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Node.DeepestNesting }, file, validate: false);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             reader.Refuse((error as TomlException)?.Line ?? 1, $"is not valid TOML: {error.Message}");
             return null;
         }
-        // A slip often confuses the parser for the rest of its line, so only the first message of a line helps.
-        foreach (var message in syntax.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error).DistinctBy(message => message.Span.Start.Line).Take(10))
-            reader.Refuse(message.Span.Start.Line + 1, $"is not valid TOML: {message.Message.ReplaceLineEndings(" ")}{Hint(text, message)}");
+        if (syntax.HasErrors)
+            reader.Explain(syntax, text);
         var root = faults.Count == before ? reader.Root(syntax) : null;
         return faults.Count == before ? root : null;
+    }
+
+    /// <summary>A slip often confuses the parser for the rest of its line, so only the first message of a line helps.</summary>
+    private void Explain(DocumentSyntax syntax, string text)
+    {
+        var errors = syntax.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error);
+        foreach (var error in errors.DistinctBy(message => message.Span.Start.Line).Take(10))
+            Refuse(error.Span.Start.Line + 1, $"is not valid TOML: {error.Message.ReplaceLineEndings(" ")}{Hint(text, error)}");
     }
 
     private static string Hint(string text, DiagnosticMessage message)
@@ -48,13 +55,15 @@ internal sealed class TomlDocument
 
     private TableNode Root(DocumentSyntax document)
     {
-        var root = new TableNode(1);
+        var (root, headed) = (new TableNode(1), new HashSet<TableNode>());
         foreach (var pair in document.KeyValues)
             Put(root, pair);
         foreach (var header in document.Tables)
         {
             var (parts, line) = (PartsOf(header.Name!), LineOf(header.Name!));
             var table = header is TableArraySyntax ? Append(Descend(root, parts[..^1], line), parts[^1], line) : Descend(root, parts, line);
+            if (!headed.Add(table))
+                Refuse(line, "is given twice", string.Join('.', parts));
             foreach (var pair in header.Items)
                 Put(table, pair);
         }

@@ -31,19 +31,19 @@ internal static class FolderRun
     {
         claim.Take();
         claim.RemoveDrafts(shard.Owns);
-        var (tally, wanted) = (default(Tally), new List<long>());
+        var (tally, wanted, count) = (default(Tally), new long[job.Layout.Parts], 0);
         for (var part = 0L; part < job.Layout.Parts; part++)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             if (shard.Owns(part) && claim.Resumes && !force && claim.Folder.TallyOf(part) is { } found)
                 tally += found;
             else if (shard.Owns(part))
-                wanted.Add(part);
+                wanted[count++] = part;
         }
-        return Compute(job, claim.Folder, wanted, options, new(tally, 0, null, []));
+        return Compute(job, claim.Folder, wanted[..count], options, new(tally, 0, null, []));
     }
 
-    private static RunOutcome Compute(Job job, ResultFolder folder, List<long> parts, RunOptions options, RunOutcome outcome)
+    private static RunOutcome Compute(Job job, ResultFolder folder, long[] parts, RunOptions options, RunOutcome outcome)
     {
         var workers = new List<Worker>();
         try
@@ -65,7 +65,7 @@ internal static class FolderRun
         }
     }
 
-    private sealed class Worker(Job job, ResultFolder folder, List<long> parts, StageContext context)
+    private sealed class Worker(Job job, ResultFolder folder, long[] parts, StageContext context)
     {
         private readonly ColumnStore[] leading = [.. job.Grid.LeadingColumns.Select(column => new ColumnStore(column, 0))];
         private Task? saving;

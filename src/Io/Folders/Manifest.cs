@@ -84,7 +84,7 @@ internal sealed record Manifest
         writer.WriteList("files", Origin.Files.Keys, name =>
         {
             writer.WriteString("name", name);
-            writer.WriteString("sha256", Origin.Files[name]);
+            writer.WriteString("xxh64", Origin.Files[name]);
         });
         writer.WriteList("sweep", Sweep, key => Write(writer, key));
         writer.WriteString("goal", GoalPath);

@@ -59,7 +59,7 @@ internal static class ManifestReader
 
     private static Manifest Fields(JsonElement root)
     {
-        var files = root.List("files", file => (Name: file.Text("name"), Digest: file.Text("sha256"))).ToDictionary(file => file.Name, file => file.Digest);
+        var files = root.List("files", file => (Name: file.Text("name"), Digest: file.Text("xxh64"))).ToDictionary(file => file.Name, file => file.Digest);
         var manifest = new Manifest
         {
             ProgramVersion = root.Text("program_version"),

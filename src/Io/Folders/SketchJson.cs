@@ -19,7 +19,7 @@ internal static class SketchJson
             writer.WriteString("name", figure.Name);
             writer.WriteString("substance", figure.Substance.Word());
             writer.WritePropertyName("numbers");
-            writer.WriteRawValue($"[{string.Join(", ", Array.ConvertAll(numbers, Number))}]", skipInputValidation: true);
+            writer.WriteRawValue($"[{string.Join(", ", Numbers(numbers))}]", skipInputValidation: true);
         });
         writer.WriteEndObject();
     }
@@ -27,7 +27,11 @@ internal static class SketchJson
     public static Sketch? Read(JsonElement root) =>
         root.TryGetProperty("sketch", out var sketch) ? new(sketch.List("figures", Figure), sketch.Text("horizontal"), sketch.Text("vertical")) : null;
 
-    private static string Number(double value) => double.IsFinite(value) ? value.ToString(System.Globalization.CultureInfo.InvariantCulture) : "null";
+    private static IEnumerable<string> Numbers(double[] values)
+    {
+        foreach (var value in values)
+            yield return double.IsFinite(value) ? value.ToString(System.Globalization.CultureInfo.InvariantCulture) : "null";
+    }
 
     private static (string Shape, double[] Numbers) Describe(Figure figure) => figure switch
     {

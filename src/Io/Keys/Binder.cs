@@ -14,7 +14,7 @@ internal sealed class Binder(string file, string folder, Faults faults)
     public Faults Faults => faults;
 
     /// <summary>The digest of each file referred to, by its name in the problem.</summary>
-    public SortedDictionary<string, string> Digests { get; } = new(StringComparer.Ordinal);
+    public Dictionary<string, string> Digests { get; } = [];
 
     public ulong[] KeptAxes => [.. keptAxes];
 

@@ -12,7 +12,7 @@ internal sealed class QuantityFormat(string unit) : Format<double>
 
     public override Bound<double>? Read(Node node, Place place)
     {
-        var cause = $"must be a number{(unit.Length == 0 ? "" : $" in {unit}, or a number with a unit in quotes")}, not {node.Described}";
+        string? cause = null;
         var value = node switch
         {
             NumberNode number => number.Value,
@@ -20,7 +20,7 @@ internal sealed class QuantityFormat(string unit) : Format<double>
             _ => null,
         };
         if (value is not { } read || double.IsNaN(read))
-            return Refused(place, node, cause);
+            return Refused(place, node, cause ?? $"must be a number{(unit.Length == 0 ? "" : $" in {unit}, or a number with a unit in quotes")}, not {node.Described}");
         node.Resolved = read;
         return new Constant<double>(read);
     }

@@ -102,14 +102,14 @@ internal readonly struct Values(Place place, Bound?[] given, FileCursor at)
 /// <summary>A table of declared keys, and the function that builds its value from them.</summary>
 internal sealed class SectionFormat<T> : Format<T>
 {
-    private readonly Lazy<(IReadOnlyList<Key> Keys, Func<Values, T> Build)> declaration;
+    private readonly Lazy<Declaration> declaration;
 
     /// <summary>Keys are declared on first use, so that a small job pays only for the tables that it has.</summary>
     public SectionFormat(Func<Keys, Func<Values, T>> declare) => declaration = new(() =>
     {
         var keys = new Keys();
         var build = declare(keys);
-        return (keys.Declared, build);
+        return new(keys.Declared, build);
     });
 
     public IReadOnlyList<Key> Keys => declaration.Value.Keys;
@@ -147,4 +147,6 @@ internal sealed class SectionFormat<T> : Format<T>
         place.Binder.Refuse(place[entry.Key].Path, entry.Line, $"unknown key{Spelling.Suggest(entry.Key, names)}", entry.Value.File);
         return Keys.FirstOrDefault(key => key.Name == Spelling.Nearest(entry.Key, names));
     }
+
+    private sealed record Declaration(IReadOnlyList<Key> Keys, Func<Values, T> Build);
 }

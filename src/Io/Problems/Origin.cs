@@ -1,5 +1,5 @@
+using System.IO.Hashing;
 using System.Numerics;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 
@@ -14,7 +14,7 @@ internal sealed record Origin(string Json, IReadOnlyDictionary<string, string> F
     public static Origin OfFile(TableNode root, IReadOnlyDictionary<string, string> files)
     {
         var json = JsonText.Of(writer => Write(writer, root, isRoot: true));
-        return new(json, files, Digest.Of(Encoding.UTF8.GetBytes(json + string.Concat(files.Values))));
+        return new(json, files, Digest.Of(Encoding.UTF8.GetBytes(json + string.Concat(files.Values.Order(StringComparer.Ordinal)))));
     }
 
     /// <summary>A sweep in code holds functions, which cannot be compared: its hash is new each time, so it never resumes.</summary>
@@ -57,7 +57,8 @@ internal sealed record Origin(string Json, IReadOnlyDictionary<string, string> F
     }
 }
 
+/// <summary>Tells inputs apart; it guards against accidents, not attacks. SHA-256 would load OpenSSL, a tenth of a small job's time.</summary>
 internal static class Digest
 {
-    public static string Of(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+    public static string Of(ReadOnlySpan<byte> bytes) => XxHash64.HashToUInt64(bytes).ToString("x16", null);
 }

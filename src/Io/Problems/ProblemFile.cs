@@ -45,8 +45,9 @@ public sealed class ProblemFile : Sweep
         var root = isJson ? JsonProblemDocument.Parse(text, file, faults) : TomlDocument.Parse(text, file, faults);
         var binder = new Binder(file, folder, new());
         var read = root is not null && (only ?? FormatOf(root, binder)) is { } format ? Bind(root, format, binder) : null;
-        foreach (var fault in binder.Faults.Found.OrderBy(fault => fault.File != file).ThenBy(fault => fault.Line))
-            faults.Add(fault);
+        if (read is null)
+            foreach (var fault in binder.Faults.Found.OrderBy(fault => fault.File != file).ThenBy(fault => fault.Line))
+                faults.Add(fault);
         return read;
     }
 
@@ -68,8 +69,8 @@ public sealed class ProblemFile : Sweep
         var problem = format.Root.Bind(root, new(binder, ""));
         var goalKey = goal?.Finish(format.Kind);
         var lengths = new long[swept.Count == 0 ? 0 : swept[^1].Axis + 1];
-        Array.Fill(lengths, 1);
-        swept.FindAll(node => node.Key is not null).ForEach(node => lengths[node.Axis] = node.Length);
+        for (var axis = 0; axis < lengths.Length; axis++)
+            lengths[axis] = swept.Find(node => node.Axis == axis && node.Key is not null)?.Length ?? 1;
 
         // What could not be read has a stand-in, so planning goes on and finds the remaining faults as well.
         var faults = new Faults();

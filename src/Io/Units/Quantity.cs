@@ -41,7 +41,7 @@ internal static class Quantity
     public static DecimalMark? MarkOf(string text)
     {
         var digits = Split(text).Digits;
-        var last = digits.AsSpan().LastIndexOfAny('.', ',');
+        var last = LastMark(digits);
         return last < 0 || IsGrouped(digits, digits[last]) ? null : digits[last] == ',' ? DecimalMark.Comma : DecimalMark.Point;
     }
 
@@ -57,6 +57,8 @@ internal static class Quantity
         return true;
     }
 
+    private static int LastMark(string digits) => Math.Max(digits.LastIndexOf('.'), digits.LastIndexOf(','));
+
     private static double? Word(string text, string sign, string rest, string wanted, out string cause)
     {
         var words = rest.Split(' ', 2, StringSplitOptions.TrimEntries);
@@ -66,7 +68,7 @@ internal static class Quantity
         return null;
     }
 
-    private static (string Sign, string Digits, int Exponent, string Unit) Split(string text)
+    private static Pieces Split(string text)
     {
         var rest = text.AsSpan().Trim();
         var sign = rest is ['-' or '−', ..] ? "-" : "";
@@ -86,14 +88,14 @@ internal static class Quantity
                 rest = rest[end..];
             }
         }
-        return (sign, digits, exponent, rest.Trim().ToString());
+        return new(sign, digits, exponent, rest.Trim().ToString());
     }
 
     /// <summary>The digits with a decimal point and no other mark.</summary>
     private static string? Plain(string digits, DecimalMark mark, out string cause)
     {
         cause = "is not a number";
-        var last = digits.AsSpan().LastIndexOfAny('.', ',');
+        var last = LastMark(digits);
         if (last < 0)
             return digits;
         var (final, other) = digits[last] == '.' ? ('.', ',') : (',', '.');
@@ -109,4 +111,6 @@ internal static class Quantity
         }
         return digits.Length > 1 ? $"{whole}.{fraction}" : null;
     }
+
+    private sealed record Pieces(string Sign, string Digits, int Exponent, string Unit);
 }

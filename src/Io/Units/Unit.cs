@@ -5,21 +5,28 @@ namespace FieldPipe.Io;
 /// <summary>Powers of the base units. Degrees and decibels count as bases, so that they convert to nothing else.</summary>
 internal readonly record struct Dimension(int Metre = 0, int Second = 0, int Volt = 0, int Ampere = 0, int Degree = 0, int Decibel = 0)
 {
+    /// <summary>A record's own comparison is compiled on first use, which a small job would notice.</summary>
+    public bool Is(Dimension other) => Metre == other.Metre && Second == other.Second && Volt == other.Volt
+        && Ampere == other.Ampere && Degree == other.Degree && Decibel == other.Decibel;
+
     public Dimension Times(Dimension other, int power) => new(
         Metre + power * other.Metre, Second + power * other.Second, Volt + power * other.Volt,
         Ampere + power * other.Ampere, Degree + power * other.Degree, Decibel + power * other.Decibel);
 }
 
 /// <summary>A unit, as the exact multiple <c>Above/Below × 10^Decade</c> of the SI one.</summary>
-internal readonly record struct Unit(Dimension Dimension, int Decade = 0, decimal Above = 1, decimal Below = 1)
+internal sealed record Unit(Dimension Dimension, int Decade = 0, decimal Above = 1, decimal Below = 1)
 {
-    public static Unit One => new(default(Dimension));
+    public static Unit One { get; } = new(default(Dimension));
 
     public Unit Times(Unit other, int power)
     {
         var (above, below) = (Above, Below);
         for (var i = 0; i < Math.Abs(power); i++)
-            (above, below) = power > 0 ? (above * other.Above, below * other.Below) : (above * other.Below, below * other.Above);
+        {
+            above *= power > 0 ? other.Above : other.Below;
+            below *= power > 0 ? other.Below : other.Above;
+        }
         return new(Dimension.Times(other.Dimension, power), Decade + power * other.Decade, above, below);
     }
 

@@ -5,17 +5,20 @@ internal static class UnitText
 {
     private const int MostFactors = 5, Longest = 48;
 
+    /// <summary>Stands for a column's unit that has no symbols here, such as V/sqrt(m).</summary>
+    private static readonly Unit Unconvertible = new(new Dimension(Degree: int.MinValue));
+
     /// <summary>The factor from a typed unit to the wanted one; or null, with the cause.</summary>
     public static Unit? Ratio(string typed, string wanted, out string cause)
     {
         cause = "";
         if (typed.Length == 0 || typed == wanted)
             return Unit.One;
-        var target = wanted.Length == 0 ? Unit.One : Readings(wanted, anyCase: false).FirstOrDefault(new Unit(new(Degree: -99)));
+        var target = wanted.Length == 0 ? Unit.One : Readings(wanted, anyCase: false).FirstOrDefault(Unconvertible);
         var exact = Readings(typed, anyCase: false);
-        var fitting = exact.FindAll(unit => unit.Dimension == target.Dimension);
+        var fitting = exact.FindAll(unit => unit.Dimension.Is(target.Dimension));
         if (fitting.Count == 0)
-            fitting = [.. Readings(typed, anyCase: true).Where(unit => unit.Dimension == target.Dimension).Distinct()];
+            fitting = [.. Readings(typed, anyCase: true).Where(unit => unit.Dimension.Is(target.Dimension)).Distinct()];
         if (fitting.Count == 1)
             return fitting[0].Times(target, -1);
         var (quoted, needed) = (TextNode.Quote(typed), wanted.Length == 0 ? "a number with no unit" : $"a value in {wanted}, or a unit that converts to it");
@@ -30,7 +33,7 @@ internal static class UnitText
         var factors = text.Length <= Longest ? Factors(text) : null;
         if (factors is not { Count: > 0 and <= MostFactors })
             return [];
-        List<Unit> products = [Unit.One];
+        var products = new List<Unit> { Unit.One };
         foreach (var (symbol, power) in factors)
         {
             var next = new List<Unit>();
@@ -43,9 +46,9 @@ internal static class UnitText
     }
 
     /// <summary>Symbols with their powers. All that follows a stroke is below the line.</summary>
-    private static List<(string Symbol, int Power)>? Factors(string text)
+    private static List<Factor>? Factors(string text)
     {
-        var (factors, side) = (new List<(string, int)>(), 1);
+        var (factors, side) = (new List<Factor>(), 1);
         foreach (var word in Spaced(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             if (word is "/" or "per")
@@ -56,10 +59,10 @@ internal static class UnitText
             var (mark, power) = (word.IndexOf('^'), 1);
             if (mark >= 0 && !(int.TryParse(word.AsSpan(mark + 1), out power) && power is >= -3 and <= 3))
                 return null;
-            factors.Add((mark < 0 ? word : word[..mark], side * power));
+            factors.Add(new(mark < 0 ? word : word[..mark], side * power));
         }
         // "1" may only head a reciprocal, as in 1/m: otherwise "2 1 m" would pass for a length.
-        return text.EndsWith('/') || factors.Skip(side < 0 ? 1 : 0).Any(factor => factor.Item1 == "1") ? null : factors;
+        return text.EndsWith('/') || factors.FindLastIndex(factor => factor.Symbol == "1") >= (side < 0 ? 1 : 0) ? null : factors;
     }
 
     private static string Spaced(string text)
@@ -79,4 +82,6 @@ internal static class UnitText
             });
         return spaced.Replace("ohmm", "ohm m").ToString();
     }
+
+    private sealed record Factor(string Symbol, int Power);
 }

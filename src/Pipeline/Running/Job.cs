@@ -46,17 +46,20 @@ internal sealed class Job
     /// <param name="holdsResults">Whether what is yielded is large, so that the threads must not run far ahead of the reader.</param>
     /// <param name="newConsumer">Makes a thread's consumer, which must use each batch before it asks for the next.</param>
     public IEnumerable<T> Run<T>(
-        IReadOnlyList<long> parts, RunOptions options, bool holdsResults, Func<StageContext, Func<long, IEnumerable<Batch>, T>> newConsumer)
+        long[] parts, RunOptions options, bool holdsResults, Func<StageContext, Func<long, IEnumerable<Batch>, T>> newConsumer)
     {
         var (memo, threads) = (new Memo(), Math.Max(options.Threads, 1));
-        var advance = Reporter(options.Progress, parts.Sum(part => Layout.CasesOf(part).End - Layout.CasesOf(part).First));
+        var total = 0L;
+        foreach (var part in parts)
+            total += Layout.CasesOf(part).End - Layout.CasesOf(part).First;
+        var advance = Reporter(options.Progress, total);
         // With few parts for each thread, the last ones would leave cores idle: the stages may then use those too.
-        var inner = parts.Count >= 4 * threads ? 1 : Math.Min(threads, 2 * threads / Math.Clamp(parts.Count, 1, threads));
-        return OrderedParallel.Map<T>(parts.Count, threads, holdsResults ? 2L * threads : parts.Count, cancellation =>
+        var inner = parts.Length >= 4 * threads ? 1 : Math.Min(threads, 2 * threads / Math.Clamp(parts.Length, 1, threads));
+        return OrderedParallel.Map<T>(parts.Length, threads, holdsResults ? 2L * threads : parts.Length, cancellation =>
         {
             var context = new StageContext(inner, memo, cancellation);
             var (solver, consume) = (new PartSolver(this, context, advance), newConsumer(context));
-            return i => consume(parts[(int)i], solver.Solve(parts[(int)i]));
+            return i => consume(parts[i], solver.Solve(parts[i]));
         }, options.Cancellation);
     }
 

@@ -1,5 +1,7 @@
 namespace FieldPipe;
 
+internal sealed record SampledCase(long Id, Problem Problem);
+
 /// <summary>A look at a fixed sample of a sweep's cases, to learn before solving whether it is refused, what it writes and what it costs.</summary>
 internal sealed class Survey
 {
@@ -7,7 +9,7 @@ internal sealed class Survey
 
     private readonly CaseSource source;
     private readonly CaseCursor cursor;
-    private readonly List<(long Id, Problem Problem)> valid = [];
+    private readonly List<SampledCase> valid = [];
 
     /// <summary>Faults in which keys are given, whatever their values.</summary>
     private readonly HashSet<Fault> conflicts = [];
@@ -18,7 +20,7 @@ internal sealed class Survey
         (this.source, cursor) = (source, source.NewCursor());
         var grid = source.Grid;
         for (var axis = 0; axis < grid.Lengths.Length; axis++)
-            foreach (var index in Spread(grid.Lengths[axis], AlongEachAxis).Skip(1))
+            foreach (var index in Spread(grid.Lengths[axis], AlongEachAxis))
                 Visit(index * grid.Strides[axis]);
         foreach (var id in Scatter(grid.Count, Scattered))
             Visit(id);
@@ -30,7 +32,7 @@ internal sealed class Survey
     }
 
     /// <summary>Valid cases of the sample, in order.</summary>
-    public IReadOnlyList<(long Id, Problem Problem)> Valid => valid;
+    public IReadOnlyList<SampledCase> Valid => valid;
 
     /// <summary>The faults of every case seen that no swept value has a part in.</summary>
     public IEnumerable<Fault> Refusals => shared!.Where(fault => conflicts.Contains(fault) || !SweptPaths.Any(path => Involves(fault, path)));
@@ -50,9 +52,14 @@ internal sealed class Survey
     {
         if (valid.Count == 0)
             return new(1e-6, 1);
-        var efforts = valid.ConvertAll(sample => source.Kind.Estimate(sample.Problem));
-        var seconds = efforts.Average(effort => effort.Seconds) + efforts.Average(effort => effort.SharedSeconds) / Sharers(efforts[0]);
-        return new(seconds * (source.Grid.Goal is null ? 1 : GoalSeeker.TypicalSolves), efforts.Max(effort => effort.Values));
+        var (seconds, values, sharers) = (0.0, 1.0, Sharers(source.Kind.Estimate(valid[0].Problem)));
+        foreach (var sample in valid)
+        {
+            var effort = source.Kind.Estimate(sample.Problem);
+            seconds += (effort.Seconds + effort.SharedSeconds / sharers) / valid.Count;
+            values = Math.Max(values, effort.Values);
+        }
+        return new(seconds * (source.Grid.Goal is null ? 1 : GoalSeeker.TypicalSolves), values);
     }
 
     /// <summary>How many cases share work with the first valid one: the product of the axes along which that work stays the same.</summary>
@@ -62,17 +69,21 @@ internal sealed class Survey
         for (var axis = 0; axis < grid.Lengths.Length && first.SharedBy is not null; axis++)
         {
             var start = id - grid.IndexOf(id, axis) * grid.Strides[axis];
-            if (Spread(grid.Lengths[axis], 3).Select(index => Admitted(start + index * grid.Strides[axis], new()))
-                .All(problem => problem is null || first.SharedBy.Equals(source.Kind.Estimate(problem).SharedBy)))
-                sharers *= grid.Lengths[axis];
+            var isShared = true;
+            foreach (var index in Spread(grid.Lengths[axis], 3))
+                if (Admitted(start + index * grid.Strides[axis], new()) is { } problem)
+                    isShared &= first.SharedBy.Equals(source.Kind.Estimate(problem).SharedBy);
+            sharers *= isShared ? grid.Lengths[axis] : 1;
         }
         return sharers;
     }
 
     /// <summary>The ends, then steps of the golden ratio, which favour no axis.</summary>
-    private static IEnumerable<long> Scatter(long count, int most) => count <= most
-        ? Spread(count, most)
-        : Enumerable.Range(0, most).Select(i => i == 1 ? count - 1 : (long)(i * 0.6180339887498949 % 1 * count));
+    private static IEnumerable<long> Scatter(long count, int most)
+    {
+        for (var i = 0; i < Math.Min(count, most); i++)
+            yield return count <= most ? i : i == 1 ? count - 1 : (long)(i * 0.6180339887498949 % 1 * count);
+    }
 
     private static bool Involves(Fault fault, string path)
     {
@@ -86,7 +97,7 @@ internal sealed class Survey
     {
         var faults = new Faults();
         if (Admitted(id, faults) is { } problem)
-            valid.Add((id, problem));
+            valid.Add(new(id, problem));
         shared = shared is null ? [.. faults.Found] : shared.FindAll(faults.Found.Contains);
     }
 

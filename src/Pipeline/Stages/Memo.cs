@@ -7,7 +7,7 @@ internal sealed class Memo(long mostBytes = 96 << 20)
     private const int LeastEntryBytes = 8192;
 
     private readonly Dictionary<object, Lazy<object>> values = [];
-    private readonly List<(object Key, long Bytes)> finished = [];
+    private readonly List<Held> finished = [];
     private readonly Random victims = new(1);
     private long held;
 
@@ -43,7 +43,9 @@ internal sealed class Memo(long mostBytes = 96 << 20)
                 held -= finished[victim].Bytes;
                 finished[victim] = finished[^1];
             }
-            finished.Add((key, bytes));
+            finished.Add(new(key, bytes));
         }
     }
+
+    private sealed record Held(object Key, long Bytes);
 }

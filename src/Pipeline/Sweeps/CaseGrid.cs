@@ -16,12 +16,12 @@ internal sealed class CaseGrid
 {
     public const double MostCases = 1e10;
 
-    public CaseGrid(IReadOnlyList<long> lengths, IReadOnlyList<SweptKey> keys, GoalKey? goal)
+    public CaseGrid(long[] lengths, IReadOnlyList<SweptKey> keys, GoalKey? goal)
     {
-        (Lengths, Keys, Goal) = ([.. lengths], keys, goal);
-        var strides = new long[lengths.Count];
+        (Lengths, Keys, Goal) = (lengths, keys, goal);
+        var strides = new long[lengths.Length];
         Count = 1;
-        for (var axis = lengths.Count - 1; axis >= 0; axis--)
+        for (var axis = lengths.Length - 1; axis >= 0; axis--)
             (strides[axis], Count) = (Count, Count * lengths[axis]);
         Strides = strides;
         LeadingColumns = [CasesTable.CaseId, .. keys.Select(key => key.Column), .. goal is null ? [] : new[] { goal.Column }];
@@ -44,8 +44,13 @@ internal sealed class CaseGrid
     public IReadOnlyList<Column> LeadingColumns { get; }
 
     /// <summary>Whether axes of these lengths are within the limit, checked before their product can overflow.</summary>
-    public static bool Fits(IEnumerable<long> lengths, Faults faults) =>
-        faults.Limit("sweep", lengths.Aggregate(1.0, (cases, length) => cases * length), MostCases, "cases");
+    public static bool Fits(long[] lengths, Faults faults)
+    {
+        var cases = 1.0;
+        foreach (var length in lengths)
+            cases *= length;
+        return faults.Limit("sweep", cases, MostCases, "cases");
+    }
 
     public long IndexOf(long caseId, int axis) => caseId / Strides[axis] % Lengths[axis];
 

@@ -80,7 +80,7 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
             _ = faults.Present("sweep", axis.Path) && faults.Axis($"sweep.{axis.Path}", axis.Values) & faults.Present($"sweep.{axis.Path}", axis.Set);
         if (goal is var (key, set))
             _ = faults.Present("goal.vary", key.Path) && faults.Present("goal.vary", set);
-        if (faults.Count > before || !CaseGrid.Fits(axes.Select(axis => axis.Values.Count), faults))
+        if (faults.Count > before || !CaseGrid.Fits([.. axes.Select(axis => axis.Values.Count)], faults))
             return null;
         var keys = axes.Select((axis, i) =>
             new SweptKey(axis.Path, SweptKey.ColumnFor(axis.Path, axis.Type, axis.Unit ?? ""), i, axis.ValueAt) { IsLog = axis.Values.IsLog });

@@ -18,7 +18,16 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
     public IReadOnlyList<TableBuffer> Buffers => buffers;
 
     /// <summary>The number of cells held, without the swept values.</summary>
-    public long Values => buffers.Sum(buffer => (long)buffer.Count * (buffer.Stores.Count + 1));
+    public long Values
+    {
+        get
+        {
+            var values = 0L;
+            foreach (var buffer in buffers)
+                values += (long)buffer.Count * (buffer.Stores.Count + 1);
+            return values;
+        }
+    }
 
     public TableBuffer? Buffer(Table table)
     {
