@@ -13,7 +13,7 @@ internal static class KindFormats
 
         // ("parallel-plates", () => ParallelPlatesKeys.Format),
 
-        // ("boss", () => BossKeys.Format),
+        ("boss", () => BossKeys.Format),
 
         ("dielectric-rod", () => DielectricRodKeys.Format),
     ];
