@@ -23,6 +23,8 @@ internal static class TransmissionLineValidation
             || !problem.Dielectrics.Equals(passed.Dielectrics);
         if (moved)
             GeometryValidation.Check(problem, faults);
+        if (moved && faults.Count == before)
+            PanelPlanner.CheckSize(problem, faults);
         if (faults.Count == before)
             CheckMethod(problem, faults);
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
 using static FieldPipe.Numerics.Lanes;
 
@@ -49,7 +48,7 @@ internal readonly unsafe struct HarmonicSystem
     [MethodImpl(Kernel)]
     private void AddSelf(OvalLanes* body, Vec* diagonal, int step)
     {
-        diagonal[0] += LaneLog(*horizon / body->Mean);
+        diagonal[0] += LaneLog.Of(*horizon / body->Mean);
         var (power, order, hasSines) = (Vec.One, layout.Order, !layout.Has(HarmonicTraits.Even));
         for (var n = 1; n <= order; n++)
         {
@@ -99,10 +98,6 @@ internal readonly unsafe struct HarmonicSystem
         }
         var scale = *horizon / source->Mean;
         for (var point = 0; point < Points; point++)
-            potentials[point] += LaneLog(inverses[point].Norm * scale * scale) * (sign / 2);
+            potentials[point] += LaneLog.Of(inverses[point].Norm * scale * scale) * (sign / 2);
     }
-
-    /// <summary>One copy of the logarithm, which is long to compile.</summary>
-    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
-    private static Vec LaneLog(Vec value) => Vector512.Log(value);
 }

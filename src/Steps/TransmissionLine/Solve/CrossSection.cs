@@ -25,6 +25,19 @@ internal abstract record CrossSection
     public sealed override string ToString() => $"{Unknowns} unknowns";
 }
 
+/// <summary>What a failed solution holds: matrices that are not numbers, and no field.</summary>
+internal sealed record UnsolvedSection : CrossSection
+{
+    public static UnsolvedSection Of(TransmissionLineProblem problem)
+    {
+        var matrices = SectionMatrices.Create(problem.SignalCount, problem.Conductors.Count, hasLoss: true);
+        Array.Fill(matrices.Store, double.NaN);
+        return new() { Matrices = matrices, Error = 1, Unknowns = 0 };
+    }
+
+    public override Electrostatics Excite(double[] voltages) => throw new InvalidOperationException("A failed solution has no field.");
+}
+
 /// <summary>The matrices of a cross-section, each N × N by rows, in one stretch of an array that many cases may share.</summary>
 internal readonly record struct SectionMatrices(double[] Store, int Start, int Signals)
 {

@@ -26,8 +26,35 @@ internal static class Solver
         var (section, assessment) = discretisation.Plan switch
         {
             GridPlan grid => GridSolver.Solve(problem, grid, context),
-            _ => (inLanes!, Assessment.Exact(inLanes!.Error, discretisation.Tolerance)),
+            _ => BoundaryIntegral(discretisation, inLanes, context),
         };
         return new(problem, section, ModelWarnings.Add(assessment, problem));
+    }
+
+    /// <summary>Panels take over where harmonics proved too slow to converge.</summary>
+    private static (CrossSection Section, Assessment Assessment) BoundaryIntegral(
+        TransmissionLineDiscretisation discretisation, CrossSection? inLanes, StageContext context)
+    {
+        var problem = discretisation.Problem;
+        if (inLanes is not null)
+            return (inLanes, Assessment.Exact(PhaseError.Of(problem, inLanes.Error), discretisation.Tolerance)
+                .AtLeast(inLanes.HasFullDetail ? PointRounding(problem) : 0));
+        var plan = discretisation.Plan as PanelPlan ?? PanelPlanner.Plan(problem, Detail.Of(problem), context);
+        if (plan.Unknowns > PanelPlan.MostUnknowns)
+            return (UnsolvedSection.Of(problem), Assessment.Failed(PanelPlanner.TooLarge(plan.Unknowns)));
+        var (section, pointError) = PanelSolver.Solve(plan, problem, context);
+        return section is null
+            ? (UnsolvedSection.Of(problem), Assessment.Failed("the equations are singular: some sizes or permittivities are too far apart"))
+            : (section, Assessment.Exact(PhaseError.Of(problem, section.Error), plan.Tolerance).AtLeast(plan.Key.Detail.IsWanted ? pointError + PointRounding(problem) : 0));
+    }
+
+    /// <summary>What the rounding of a point's coordinates does to the field at the tip of an ellipse.</summary>
+    private static double PointRounding(TransmissionLineProblem problem)
+    {
+        var worst = 0.0;
+        for (var metal = 0; metal < problem.MetalCount; metal++)
+            if (problem.ShapeOf(metal) is Shape.Ellipse { Oval: var oval })
+                worst = Math.Max(worst, (oval.Centre.Length() + oval.Major) * Math.Abs(oval.Flattening) / oval.Minor);
+        return 2e-15 * worst;
     }
 }
