@@ -11,7 +11,7 @@ internal static class KindFormats
 
         // ("tapered-line", () => TaperedLineKeys.Format),
 
-        // ("parallel-plates", () => ParallelPlatesKeys.Format),
+        ("parallel-plates", () => ParallelPlatesKeys.Format),
 
         ("boss", () => BossKeys.Format),
 
