@@ -17,7 +17,7 @@ internal sealed class ParallelPlatesKind : Kind<ParallelPlatesProblem, ParallelP
         new(Recovery.Table, Recovery.Solution, Recovery.Current1, Recovery.Current2),
         new(Heating.Table, Heating.VMin, Heating.VMax, Heating.Power, Heating.Nonuniformity),
         new(Ports.Table, Ports.Name, Ports.V, Ports.Current, Ports.Power),
-        new(SParameters.Table, MatrixColumns.NameI, MatrixColumns.NameJ, SParameters.Z, SParameters.S),
+        new(SParameters.Table, SParameters.Z, SParameters.S),
         new(Constants.Table, Constants.CTotal, Constants.Wavelength, Constants.Z0Line),
     ];
 

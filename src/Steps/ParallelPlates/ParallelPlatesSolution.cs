@@ -65,6 +65,9 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     /// <summary>For the principal mode, the exact solution that it is judged against; null if that failed.</summary>
     internal ParallelPlatesSolution? Exact { get; init; }
 
+    /// <summary>For the principal mode, its error as a solution of its own equations.</summary>
+    internal double RoundingError { get; init; }
+
     internal SolvedParts Parts { get => parts ??= new(); init => parts = value; }
 
     /// <summary>The voltage and current at a point, m; null off the plates, or where <see cref="PortVoltages"/> is.</summary>

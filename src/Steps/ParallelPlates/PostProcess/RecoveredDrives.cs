@@ -10,6 +10,8 @@ namespace FieldPipe.ParallelPlates;
 /// Along it, |I1* I2|² = |I1|² |I2|² is a quadratic.</remarks>
 internal static class RecoveredDrives
 {
+    public const string Dependent = "recovery.readings do not fix the drive, since they are not independent: move one of them off any line of symmetry";
+
     public static void Write(CaseRows one)
     {
         var (problem, readings) = (one.Problem, one.Problem.Recovery!.Readings);
@@ -20,7 +22,7 @@ internal static class RecoveredDrives
         var (second, secondError) = one.Map(states[1]).Voltages([.. readings.Select(reading => reading.At), Opposite(problem, feeds[1])]);
         if (Solve(first, second, readings, Math.Max(firstError, secondError)) is not var (products, error))
         {
-            one.Warn("recovery.readings do not fix the drive, since they are not independent: move one of them off any line of symmetry");
+            one.Warn(Dependent);
             return;
         }
         if (products.Length == 0)

@@ -109,6 +109,7 @@ internal static class Solver
         {
             Parts = new() { Circuit = circuit, Driven = driven, Thevenin = thevenin },
             Scattered = scattering?.Value,
+            RoundingError = error,
         };
     }
 
