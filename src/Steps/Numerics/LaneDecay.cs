@@ -28,7 +28,8 @@ internal static class LaneDecay
             var x = Vector512.MinNative(Of(GreatestExponent), Vector512.MaxNative(Of(LeastExponent), z.Re));
             var twos = MulAdd(x, Of(1.4426950408889634), Of(Rounder));
             var scale = Vector512.ShiftLeft(twos.AsInt64() + Vector512.Create(1023L), 52).AsDouble();
-            scale = Vector512.AndNot(scale, Vector512.LessThan(z.Re, Of(LeastExponent)));
+            var vanishes = Vector512.LessThan(z.Re, Of(LeastExponent));
+            scale = Vector512.AndNot(scale, vanishes);
             twos -= Of(Rounder);
             var part = ExpM1(MulAdd(twos, Of(-Ln2Low), MulAdd(twos, Of(-Ln2High), x)));
             var size = MulAdd(scale, part, scale);
@@ -36,7 +37,7 @@ internal static class LaneDecay
             var turns = MulAdd(z.Im, Of(1 / Math.PI), Of(Rounder));
             var sign = Vector512.ShiftLeft(turns.AsInt64(), 63).AsDouble();
             turns -= Of(Rounder);
-            var half = Sin(MulAdd(turns, Of(-PiLow), MulAdd(turns, Of(-PiHigh), z.Im)) * Of(0.5));
+            var half = Sin(Vector512.AndNot(MulAdd(turns, Of(-PiLow), MulAdd(turns, Of(-PiHigh), z.Im)), vanishes) * Of(0.5));
             var twice = size * (half + half);
             Vec lost = twice * half, im = twice * Vector512.Sqrt(MulSub(half, half, Vec.One));
 
@@ -48,25 +49,25 @@ internal static class LaneDecay
         }
     }
 
-    /// <summary>Taylor's series, for |x| ≤ ½ ln 2.</summary>
+    /// <summary>Taylor's series for |x| ≤ ½ ln 2, in groups of four terms, which need not wait for one another.</summary>
     [MethodImpl(Inline)]
     private static Vec ExpM1(Vec x)
     {
-        var sum = Horner(x, Of(1.0 / 6227020800), 1.0 / 479001600, 1.0 / 39916800, 1.0 / 3628800);
-        sum = Horner(x, Horner(x, sum, 1.0 / 362880, 1.0 / 40320, 1.0 / 5040), 1.0 / 720, 1.0 / 120, 1.0 / 24);
-        return x * Horner(x, sum, 1.0 / 6, 0.5, 1);
+        Vec square = x * x, fourth = square * square;
+        var high = Cubic(x, 1.0 / 3628800, 1.0 / 39916800, 1.0 / 479001600, 1.0 / 6227020800);
+        var sum = MulAdd(high, fourth, Cubic(x, 1.0 / 720, 1.0 / 5040, 1.0 / 40320, 1.0 / 362880));
+        return MulAdd(MulAdd(sum, fourth, Cubic(x, 0.5, 1.0 / 6, 1.0 / 24, 1.0 / 120)), square, x);
     }
 
-    /// <summary>Taylor's series, for |x| ≤ π/4.</summary>
+    /// <summary>Taylor's series for |x| ≤ π/4.</summary>
     [MethodImpl(Inline)]
     private static Vec Sin(Vec x)
     {
-        var square = x * x;
-        var sum = Horner(square, Of(-1.0 / 1307674368000), 1.0 / 6227020800, -1.0 / 39916800, 1.0 / 362880);
-        return MulAdd(x * square, Horner(square, sum, -1.0 / 5040, 1.0 / 120, -1.0 / 6), x);
+        Vec square = x * x, fourth = square * square;
+        var high = Cubic(square, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000);
+        return x * MulAdd(high, fourth * fourth, Cubic(square, 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040));
     }
 
     [MethodImpl(Inline)]
-    private static Vec Horner(Vec x, Vec sum, double first, double second, double third) =>
-        MulAdd(MulAdd(MulAdd(sum, x, Of(first)), x, Of(second)), x, Of(third));
+    private static Vec Cubic(Vec x, double c0, double c1, double c2, double c3) => MulAdd(MulAdd(MulAdd(Of(c3), x, Of(c2)), x, Of(c1)), x, Of(c0));
 }
