@@ -22,7 +22,7 @@ internal sealed class HalfSpaceKind : Kind<HalfSpaceProblem, HalfSpaceDiscretisa
         new(Impedance, Z, ZReflected),
     ];
 
-    public override IReadOnlyList<Invariant<HalfSpaceProblem, HalfSpaceSolution>> Invariants => [];
+    public override IReadOnlyList<Invariant<HalfSpaceProblem, HalfSpaceSolution>> Invariants => HalfSpaceInvariants.All;
 
     public override void Validate(HalfSpaceProblem problem, HalfSpaceProblem? passed, Faults faults) =>
         HalfSpaceValidation.Validate(problem, passed, faults);

@@ -34,6 +34,14 @@ public sealed record Wire
 
     internal bool IsFilament => OuterRadius == 0;
 
+    /// <summary>The resistance to direct current, Ω/m.</summary>
+    internal double Resistance => Material switch
+    {
+        WireMaterial.Datasheet sheet => sheet.Resistance,
+        WireMaterial.Metal metal => 1 / (metal.Conduction.Conductivity * Math.PI * (OuterRadius - metal.InnerRadius) * (OuterRadius + metal.InnerRadius)),
+        _ => 0,
+    };
+
     internal string PhaseName(int index) => Phase ?? Faults.EntryName(index, Name);
 }
 

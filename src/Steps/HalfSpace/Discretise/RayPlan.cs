@@ -57,7 +57,9 @@ internal sealed class RayPlan
         Outward = Lay(IsShared ? -both : -below, slope, IsShared ? 0 : 1, folds, demand, out var reached);
         Inward = IsShared ? Outward : Lay(-both, Math.PI / 2, -1, folds, demand, out _);
         Aliasing = Math.Exp(Math.Min(demand.Travel - reached, 0));
-        Rounding = ComplexMath.Rounding * (2 + demand.Travel);
+
+        // Both the errors of a long sum and those of large exponents add up at random.
+        Rounding = ComplexMath.Rounding * (1 + Math.Sqrt(Vectors) / 4 + 2.5 * Math.Sqrt(demand.Travel));
     }
 
     /// <summary>ρ0.</summary>

@@ -3,8 +3,9 @@ using FieldPipe.Numerics;
 namespace FieldPipe.HalfSpace;
 
 /// <summary>How the conductors are connected, and the order of slots in which matrices hold them.</summary>
-/// <remarks>The first conductor of each phase leads it, and the leaders take the last slots. Once each other member's row and column
-/// have had their leader's subtracted, it has no voltage, like a grounded conductor, and one elimination gives (Bᵀ Z⁻¹ B)⁻¹.</remarks>
+/// <remarks>One conductor leads each phase, and the leaders take the last slots. Once each other member's row and column have had
+/// their leader's subtracted, it has no voltage, like a grounded conductor, and one elimination gives (Bᵀ Z⁻¹ B)⁻¹.
+/// The leader is the member of least resistance: a large one would swamp the others' and then have to cancel.</remarks>
 internal sealed class Wiring
 {
     private readonly ValueList<Wire> wires;
@@ -13,25 +14,24 @@ internal sealed class Wiring
     {
         this.wires = wires;
         (Names, PhaseOf, SlotOf, WireIn) = (new string[wires.Count], new int[wires.Count], new int[wires.Count], new int[wires.Count]);
-        var (numbers, phases, leaders) = (new Dictionary<string, int>(), new List<string>(), new List<int>());
+        var (numbers, leaders) = (new Dictionary<string, int>(), new List<int>());
         for (var i = 0; i < wires.Count; i++)
         {
             Names[i] = Faults.EntryName(i, wires[i].Name);
-            var phase = wires[i].PhaseName(i);
-            var leads = !wires[i].Grounded && numbers.TryAdd(phase, phases.Count);
-            PhaseOf[i] = wires[i].Grounded ? -1 : numbers[phase];
-            if (!leads)
-                WireIn[Eliminated++] = i;
-            else
-            {
-                phases.Add(phase);
+            if (!wires[i].Grounded && numbers.TryAdd(wires[i].PhaseName(i), leaders.Count))
                 leaders.Add(i);
-            }
+            var phase = PhaseOf[i] = wires[i].Grounded ? -1 : numbers[wires[i].PhaseName(i)];
+            if (phase >= 0 && wires[i].Resistance < wires[leaders[phase]].Resistance)
+                leaders[phase] = i;
         }
-        leaders.CopyTo(WireIn, Eliminated);
-        for (var slot = 0; slot < WireIn.Length; slot++)
-            SlotOf[WireIn[slot]] = slot;
-        PhaseNames = [.. phases];
+        (PhaseNames, Eliminated) = (new string[leaders.Count], wires.Count - leaders.Count);
+        for (int i = 0, next = 0; i < wires.Count; i++)
+        {
+            var leads = PhaseOf[i] >= 0 && leaders[PhaseOf[i]] == i;
+            WireIn[SlotOf[i] = leads ? Eliminated + PhaseOf[i] : next++] = i;
+            if (leads)
+                PhaseNames[PhaseOf[i]] = wires[i].PhaseName(i);
+        }
     }
 
     public string[] Names { get; }
@@ -72,7 +72,7 @@ internal sealed class Wiring
     public bool Fits(ValueList<Wire> others)
     {
         for (var i = 0; i < wires.Count && others.Count == wires.Count; i++)
-            if (!ReferenceEquals(wires[i], others[i]) && !Alike(wires[i], others[i]))
+            if (!ReferenceEquals(wires[i], others[i]) && !(Alike(wires[i], others[i]) && wires[i].Resistance == others[i].Resistance))
                 return false;
         return others.Count == wires.Count;
     }

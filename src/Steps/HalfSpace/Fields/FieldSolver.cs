@@ -42,7 +42,8 @@ internal static class FieldSolver
             return;
         }
         var (samples, first) = (new Sample[tile.Sites.Length], cases[0].Exact);
-        using var field = new TileField(tile, first.Discretisation.Arrangement, plan, !ReferenceEquals(first.Actual, cases[^1].Exact.Actual));
+        var (slabs, currentsVary) = (first.Problem.Medium.Layers.Count + tile.Y.Length, cases.Exists(one => one.Exact.Actual != first.Actual));
+        using var field = new TileField(tile, first.Discretisation.Arrangement, plan, cases.Count > 1 ? slabs : 0, currentsVary);
         foreach (var one in cases)
         {
             context.StopIfCancelled();
@@ -76,7 +77,7 @@ internal static class FieldSolver
         var plan = strata.IsMirror ? null : new RayPlan(TileField.Demand(tile, arrangement, strata, RayDemand.MostFolds));
         var (parts, totals) = (new Sample[chosen.Length], new Potential[chosen.Length]);
         var (scalesA, scalesB, worst) = (new double[chosen.Length], new double[chosen.Length], 0.0);
-        using var field = new TileField(tile, arrangement, plan, currentsVary: false);
+        using var field = new TileField(tile, arrangement, plan, keptSlabs: 0, currentsVary: false);
         for (var wire = 0; wire < arrangement.Slots.Length; wire++)
         {
             var alone = new Complex[arrangement.Slots.Length];

@@ -33,15 +33,16 @@ internal sealed class TileField : IDisposable
     /// <param name="tile">The probes.</param>
     /// <param name="arrangement">The conductors.</param>
     /// <param name="plan">The rule; null if the medium is a mirror.</param>
+    /// <param name="keptSlabs">How many layers and levels may stay the same from case to case.</param>
     /// <param name="currentsVary">Whether it will be asked for several sets of currents, so that each conductor's emission is worth keeping.</param>
-    public TileField(Tile tile, Arrangement arrangement, RayPlan? plan, bool currentsVary)
+    public TileField(Tile tile, Arrangement arrangement, RayPlan? plan, int keptSlabs, bool currentsVary)
     {
         (this.tile, this.arrangement) = (tile, arrangement);
         (positions, direct) = (new Position[tile.Y.Length], new Sample[tile.Sites.Length]);
         if (plan is null)
             return;
         rule = new(plan, scratch);
-        spectrum = new(rule, tile.Y.Length, scratch);
+        spectrum = new(rule, tile.Y.Length, (int)Math.Min(keptSlabs, Budget / (rule.Vectors * Response.Doubles)), scratch);
         var (row, pairs) = ((long)rule.Vectors * Emission.Doubles, tile.X.Length * arrangement.Slots.Length);
         keepsUnits = currentsVary && row * pairs <= Budget;
         (columns, units) = (scratch.Take(row * tile.X.Length), scratch.Take(keepsUnits ? row * pairs : row));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 using static FieldPipe.Numerics.Lanes;
@@ -7,15 +8,19 @@ namespace FieldPipe.HalfSpace;
 /// <summary>The medium's <see cref="Response"/> at each node of a rule and at each of several heights. One thread may use it.</summary>
 /// <remarks>The admittance Y is carried up from the bottom through slabs that end at the interfaces and at the heights wanted. Only
 /// E = e^(−ut) and 1 − E² appear, so thick metal does not overflow and foil does not cancel.</remarks>
-internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
+/// <param name="rule">The nodes.</param>
+/// <param name="heights">The number of heights.</param>
+/// <param name="kept">How many roots and exponentials to keep from one medium to the next: a sweep seldom changes every layer.</param>
+/// <param name="scratch">Where its storage comes from.</param>
+internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scratch)
 {
     private readonly int count = rule.Vectors;
     private readonly Lent responses = scratch.Take((long)heights * rule.Vectors * Response.Doubles);
-    private readonly Lent roots = scratch.TakeComplex(rule.Vectors), admittances = scratch.TakeComplex(rule.Vectors);
-    private readonly Lent fades = scratch.TakeComplex(rule.Vectors), gaps = scratch.TakeComplex(rule.Vectors);
+    private readonly Lent admittances = scratch.TakeComplex(rule.Vectors);
+    private readonly Shelf roots = new(kept, rule.Vectors, scratch), decays = new(kept, 2 * rule.Vectors, scratch);
 
-    /// <summary>u = √(λ² + m²) of the top layer.</summary>
-    public ReadOnlySpan<ComplexVec> Roots { [MethodImpl(Inline)] get => roots.Vectors; }
+    /// <summary>u = √(λ² + m²) of the layer last entered, which after <see cref="Fill"/> is the top one.</summary>
+    public ReadOnlySpan<ComplexVec> Roots { [MethodImpl(Inline)] get => roots.Current; }
 
     [MethodImpl(Inline)]
     public Span<Response> At(int height) => responses.Row<Response>(height, count);
@@ -26,6 +31,8 @@ internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
         var end = positions.Length;
         while (end > 0 && positions[end - 1].Layer > strata.Layers.Length)
             end--;
+        roots.Rewind();
+        decays.Rewind();
         var onPerfect = Ascend(strata, positions[..end]);
         Transmit();
         for (var i = 0; i < end; i++)
@@ -63,30 +70,27 @@ internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
     private void Enter(in Stratum layer, bool isLowest, bool isShorted)
     {
         var (squared, reluctance) = (ComplexVec.Of(layer.Squared), Of(1 / layer.Permeability));
-        Span<ComplexVec> u = roots.Vectors, y = admittances.Vectors;
+        var isKnown = roots.Advance(layer.Squared, 0);
+        Span<ComplexVec> u = roots.Current, y = admittances.Vectors;
         var lambda = rule.Nodes;
-        for (var i = 0; i < u.Length; i++)
-        {
+        for (var i = 0; !isKnown && i < u.Length; i++)
             u[i] = squared.PlusProduct(lambda[i], lambda[i]).Sqrt();
-            if (isLowest)
-                y[i] = isShorted ? new(Vec.One, Vec.Zero) : u[i] * reluctance;
-        }
+        for (var i = 0; isLowest && i < u.Length; i++)
+            y[i] = isShorted ? new(Vec.One, Vec.Zero) : u[i] * reluctance;
     }
 
     /// <summary>Y ← η(Y + η tanh ut)/(η + Y tanh ut). The fall of w across the slab goes to the position below, if there is one.</summary>
     [MethodImpl(Kernel)]
     private void Climb(double thickness, in Stratum layer, bool isShorted, int below)
     {
-        Span<ComplexVec> u = roots.Vectors, y = admittances.Vectors, fade = fades.Vectors, gap = gaps.Vectors;
+        Span<ComplexVec> u = roots.Current, y = admittances.Vectors, fade = Decay(u, layer.Squared, thickness), gap = fade[count..];
         var marked = below < 0 ? default : At(below);
         if (double.IsInfinity(layer.Thickness))
         {
-            LaneDecay.Fill(u, thickness, fade);
             for (var i = 0; i < marked.Length; i++)
                 marked[i].Value *= fade[i];
             return;
         }
-        LaneDecay.Fill(u, thickness, fade, gap);
         Vec reluctance = Of(1 / layer.Permeability), value = Of(isShorted ? 0 : 1);
         for (var i = 0; i < u.Length; i++)
         {
@@ -96,6 +100,15 @@ internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
             if (!marked.IsEmpty)
                 marked[i].Value *= (ratio + ratio) * fade[i];
         }
+    }
+
+    /// <summary>E at every node, followed by 1 − E².</summary>
+    [MethodImpl(Inline)]
+    private Span<ComplexVec> Decay(ReadOnlySpan<ComplexVec> u, Complex squared, double distance)
+    {
+        if (!decays.Advance(squared, distance))
+            LaneDecay.Fill(u, distance, decays.Current, decays.Current[count..]);
+        return decays.Current;
     }
 
     [MethodImpl(Kernel)]
@@ -124,12 +137,11 @@ internal sealed class Spectrum(RayRule rule, int heights, Scratch scratch)
     [MethodImpl(Kernel)]
     private void Descend(int height, Position position, bool onPerfect)
     {
-        Span<ComplexVec> carried = admittances.Vectors, fade = fades.Vectors;
+        var carried = admittances.Vectors;
         var lambda = rule.Nodes;
         var found = At(height);
         var (inAir, isRaised) = (position.Layer == 0, position.Layer == 0 && position.Offset > 0);
-        if (isRaised)
-            LaneDecay.Fill(lambda, position.Offset, fade);
+        var fade = isRaised ? Decay(lambda, 0, position.Offset) : default;
         for (var i = 0; i < found.Length; i++)
         {
             ref var response = ref found[i];

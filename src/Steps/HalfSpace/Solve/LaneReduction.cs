@@ -18,8 +18,8 @@ internal sealed class LaneReduction(Wiring wiring, Scratch scratch)
 
     private readonly Lent currents = scratch.TakeComplex(wiring.Count), sizes = scratch.Take((wiring.Count + 1) * Count);
 
-    /// <summary>The packed matrices, with room for a few entries more.</summary>
-    public Lent Matrix { get; } = scratch.TakeComplex(LaneLdl.Size(wiring.Count) + Count);
+    /// <summary>The packed matrices.</summary>
+    public Lent Matrix { get; } = scratch.TakeComplex(LaneLdl.Size(wiring.Count));
 
     /// <summary>Small matrices take longer to put into lanes than to reduce.</summary>
     public static bool Suits(Wiring wiring, int matrices) => matrices >= 3 && wiring.Eliminated > 3 && wiring.Count <= MostConductors;
@@ -39,13 +39,8 @@ internal sealed class LaneReduction(Wiring wiring, Scratch scratch)
     public static void Put(Span<double> vectors, int at, int lane, Complex value) =>
         (vectors[at * Stride + lane], vectors[at * Stride + Count + lane]) = (value.Real, value.Imaginary);
 
-    /// <summary>Copies one lane of consecutive vectors.</summary>
-    [MethodImpl(Kernel)]
-    public static void Extract(ReadOnlySpan<double> vectors, int first, int lane, Span<Complex> values)
-    {
-        for (int i = 0, at = first * Stride + lane; i < values.Length; i++, at += Stride)
-            values[i] = new(vectors[at], vectors[at + Count]);
-    }
+    [MethodImpl(Inline)]
+    public static Complex Get(ReadOnlySpan<double> vectors, int at, int lane) => new(vectors[at * Stride + lane], vectors[at * Stride + Count + lane]);
 
     /// <summary>Reduces <see cref="Matrix"/>, and returns a result for each entry of <paramref name="phaseCurrents"/>.</summary>
     public Reduced[] Reduce(Complex[]?[] phaseCurrents)
@@ -66,6 +61,13 @@ internal sealed class LaneReduction(Wiring wiring, Scratch scratch)
             results[lane] = new(phase, phaseCurrents[lane] is null ? null : Reduction.Share(wiring, bySlot), sizes.Doubles[wiring.Count * Count + lane]);
         }
         return results;
+    }
+
+    /// <summary>Copies one lane of consecutive vectors.</summary>
+    private static void Extract(ReadOnlySpan<double> vectors, int first, int lane, Span<Complex> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+            values[i] = Get(vectors, first + i, lane);
     }
 
     /// <summary>Leaves the growth of each lane after the sizes of the rows.</summary>

@@ -79,7 +79,7 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
         public Integrator(RayPlan plan, Strata strata)
         {
             rule = new(plan, scratch);
-            (spectrum, storage) = (new(rule, 1, scratch), scratch.Take(rule.Vectors * Emission.Doubles));
+            (spectrum, storage) = (new(rule, 1, 0, scratch), scratch.Take(rule.Vectors * Emission.Doubles));
             spectrum.Fill(strata, [new(0, 0)]);
         }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using FieldPipe.Numerics;
 using static FieldPipe.Numerics.Lanes;
 
@@ -17,21 +16,23 @@ internal sealed class SharedGeometry
     private readonly Arrangement arrangement;
     private readonly LaneReduction reduction;
     private readonly Spectrum? spectrum;
-    private readonly Lent table, factors;
+    private readonly DistinctPairs pairs;
+    private readonly Lent table, factors, reflections, internals;
     private readonly int width;
 
     private SharedGeometry(Arrangement arrangement, RayPlan? plan, Scratch scratch)
     {
-        (this.arrangement, reduction, width) = (arrangement, new(arrangement.Wiring, scratch), Width(plan));
-        (table, factors) = (scratch.Take((long)(arrangement.Mirror.Length + PairsAtOnce) * width), scratch.TakeComplex(width));
-        table.Doubles[(arrangement.Mirror.Length * width)..].Clear();
+        (this.arrangement, pairs, reduction, width) = (arrangement, new(arrangement), new(arrangement.Wiring, scratch), Width(plan));
+        (table, factors) = (scratch.Take((long)(pairs.Count + PairsAtOnce) * width), scratch.TakeComplex(width));
+        (reflections, internals) = (scratch.TakeComplex(pairs.Count + PairsAtOnce), scratch.TakeComplex(arrangement.Slots.Length));
+        table.Doubles[(pairs.Count * width)..].Clear();
         if (plan is null)
         {
             TabulateSeries();
             return;
         }
         var rule = new RayRule(plan, scratch);
-        spectrum = new(rule, 1, scratch);
+        spectrum = new(rule, 1, 0, scratch);
         TabulateRule(rule, scratch.Take(rule.Vectors * Emission.Doubles));
     }
 
@@ -68,16 +69,13 @@ internal sealed class SharedGeometry
         for (var lane = 0; lane < cases.Count; lane++)
         {
             phaseCurrents[lane] = cases[lane].PhaseCurrents;
-            if ((cases[lane].Needs & Needs.Coupling) == 0)
-                continue;
-            var reflected = GC.AllocateUninitializedArray<Complex>(arrangement.Mirror.Length);
-            LaneReduction.Extract(reduction.Matrix.Doubles, 0, lane, reflected);
-            cases[lane].Coupling = new(reflected, null);
-            cases[lane].Error += Complex.IsFinite(reflected[0]) ? 0 : double.NaN;
+            cases[lane].Error += Complex.IsFinite(LaneReduction.Get(reflections.Doubles, 0, lane)) ? 0 : double.NaN;
+            if ((cases[lane].Needs & Needs.Coupling) != 0)
+                cases[lane].Coupling = Extract(lane);
         }
         if ((cases[0].Needs & Needs.Reduction) == 0)
             return;
-        Complete(cases);
+        Assemble(cases);
         var results = reduction.Reduce(phaseCurrents);
         for (var lane = 0; lane < cases.Count; lane++)
             cases[lane].Reduced = results[lane];
@@ -86,26 +84,23 @@ internal sealed class SharedGeometry
     /// <summary>Lengths are in units of the arrangement's reach.</summary>
     private void TabulateSeries()
     {
-        var (wires, scale) = (arrangement.Slots, 1 / arrangement.Reach);
-        for (int i = 0, at = 0; i < wires.Length; i++)
-            for (var j = 0; j <= i; j++, at++)
-                CarsonSeries.GeometryFactors(scale * (wires[i].X - wires[j].X), scale * (wires[i].Y + wires[j].Y), table.Doubles.Slice(at * width, width));
+        for (var pair = 0; pair < pairs.Count; pair++)
+            CarsonSeries.GeometryFactors(
+                pairs.X[pair] / arrangement.Reach, pairs.Height[pair] / arrangement.Reach, table.Doubles.Slice(pair * width, width));
     }
 
     /// <summary>A row holds the real and imaginary parts of the pair's emission, which meet K and jK.</summary>
     [MethodImpl(Kernel)]
     private void TabulateRule(RayRule rule, Lent storage)
     {
-        var wires = arrangement.Slots;
         var emissions = storage.Row<Emission>(0, rule.Vectors);
-        for (int i = 0, at = 0; i < wires.Length; i++)
-            for (var j = 0; j <= i; j++, at++)
-            {
-                rule.Emit(wires[i].X - wires[j].X, wires[i].Y + wires[j].Y, 0, default, emissions);
-                var row = table.Row<ComplexVec>(at, rule.Vectors);
-                for (var n = 0; n < row.Length; n++)
-                    row[n] = emissions[n].Even;
-            }
+        for (var pair = 0; pair < pairs.Count; pair++)
+        {
+            rule.Emit(pairs.X[pair], pairs.Height[pair], 0, default, emissions);
+            var row = table.Row<ComplexVec>(pair, rule.Vectors);
+            for (var n = 0; n < row.Length; n++)
+                row[n] = emissions[n].Even;
+        }
     }
 
     /// <summary>Returns the number of terms. Spare lanes repeat the last case.</summary>
@@ -152,9 +147,9 @@ internal sealed class SharedGeometry
     [MethodImpl(Kernel)]
     private void Multiply(int terms)
     {
-        Span<ComplexVec> matrix = reduction.Matrix.Vectors, medium = factors.Vectors[..terms];
+        Span<ComplexVec> found = reflections.Vectors, medium = factors.Vectors[..terms];
         var rows = table.Doubles;
-        for (nint pair = 0, pairs = arrangement.Mirror.Length, stride = width; pair < pairs; pair += PairsAtOnce)
+        for (nint pair = 0, count = pairs.Count, stride = width; pair < count; pair += PairsAtOnce)
         {
             ComplexVec sum0 = default, sum1 = default, sum2 = default, sum3 = default;
             ref var row = ref rows[(int)(pair * stride)];
@@ -166,23 +161,31 @@ internal sealed class SharedGeometry
                 sum3 = sum3.PlusProduct(factor, Of(Unsafe.Add(ref row, 3 * stride)));
                 row = ref Unsafe.Add(ref row, 1);
             }
-            var sums = matrix.Slice((int)pair, PairsAtOnce);
+            var sums = found.Slice((int)pair, PairsAtOnce);
             (sums[0], sums[1], sums[2], sums[3]) = (sum0, sum1, sum2, sum3);
         }
     }
 
-    /// <summary>Adds the mirror terms and the internal impedances.</summary>
-    [MethodImpl(Kernel)]
-    private void Complete(List<Workings> cases)
+    private Coupling Extract(int lane)
     {
-        var (mirror, makeIn) = (arrangement.Mirror, arrangement.Internal.MakeIn);
-        var matrix = reduction.Matrix.Vectors;
+        var reflected = new Complex[pairs.IndexOf.Length];
+        var found = reflections.Doubles;
+        for (var at = 0; at < reflected.Length; at++)
+            reflected[at] = LaneReduction.Get(found, pairs.IndexOf[at], lane);
+        return new(reflected, null);
+    }
+
+    /// <summary>Z over jωμ0/2π.</summary>
+    [MethodImpl(Kernel)]
+    private void Assemble(List<Workings> cases)
+    {
+        var (mirror, indexOf, makeIn) = (arrangement.Mirror, pairs.IndexOf, arrangement.Internal.MakeIn);
+        Span<ComplexVec> matrix = reduction.Matrix.Vectors, found = reflections.Vectors, own = internals.Vectors;
         for (var at = 0; at < mirror.Length; at++)
-            matrix[at] += Of(mirror[at]);
-        var own = new ComplexVec[cases[0].Internal!.Length];
-        for (var make = 0; make < own.Length; make++)
-            for (var lane = 0; lane < cases.Count; lane++)
-                LaneReduction.Put(MemoryMarshal.Cast<ComplexVec, double>(own.AsSpan()), make, lane, cases[lane].InternalCoefficient(make));
+            matrix[at] = found[indexOf[at]] + Of(mirror[at]);
+        for (var make = 0; make < cases[0].Internal!.Length; make++)
+            for (var lane = 0; lane < Count; lane++)
+                LaneReduction.Put(internals.Doubles, make, lane, cases[Math.Min(lane, cases.Count - 1)].InternalCoefficient(make));
         for (var slot = 0; slot < makeIn.Length; slot++)
             matrix[LaneLdl.At(slot, slot)] += own[makeIn[slot]];
     }
