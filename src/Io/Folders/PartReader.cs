@@ -41,13 +41,20 @@ internal static class PartReader
             yield return held is [var last] ? last : ResultTable.Concat(held);
     }
 
-    private static IEnumerable<ResultTable> RowGroups(string path, TableEntry table)
+    /// <summary>The row groups of a sound part, with the columns that the entry lists.</summary>
+    /// <remarks>A group is skipped unread if <paramref name="wants"/> declines its first and last <c>case_id</c>.</remarks>
+    public static IEnumerable<ResultTable> RowGroups(string path, TableEntry table, Func<long, long, bool>? wants = null)
     {
         using var stream = Open(path);
         var reader = Wait(ParquetReader.CreateAsync(stream));
         var fields = reader.Schema.DataFields.ToDictionary(field => field.Name);
-        foreach (var group in reader.RowGroups)
+        foreach (var group in reader.RowGroups.Where(IsWanted))
             yield return new(table.Name, (int)group.RowCount, [.. table.Columns.Select(column => Read(group, column, FieldNamed))]);
+
+        bool IsWanted(ParquetRowGroupReader group) =>
+            wants is null
+            || group.GetStatistics(FieldNamed(CasesTable.CaseId.Name)) is not { MinValue: long first, MaxValue: long last }
+            || wants(first, last);
 
         DataField FieldNamed(string name) => fields.GetValueOrDefault(name) ?? throw new InvalidDataException($"{path} has no column `{name}`");
     }

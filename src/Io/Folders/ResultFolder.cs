@@ -103,6 +103,6 @@ public sealed class ResultFolder
 
     internal static ResultTable Empty(TableEntry table) => new(table.Name, 0, [.. table.Columns.Select(column => new ColumnStore(column, 0))]);
 
-    private PartSeal? SoundSeal(string table, long part) =>
+    internal PartSeal? SoundSeal(string table, long part) =>
         PartReader.Seal(PathOf(table, part), verify: true) is { } seal && seal.Stamp == Manifest.StampOf(table, part) ? seal : null;
 }
