@@ -19,6 +19,8 @@ internal static class Application
             "export results/line --format opendss --out line.dss", "export results/line --format csv --table impedance --out z.csv",
             "export results/pair --format touchstone --out pair.s4p", "export results/pair --format spice --where frequency=1GHz --out pair.cir"),
         new("status", "Count the cases of a result folder that solved, warned, failed or are missing", StatusCommand.Declare, "status results/sweep"),
+        new("report", "Write a result folder's geometry, headline numbers and plots as one HTML page", Report.ReportCommand.Declare,
+            "report results/line", "report results/line --out line.html --figures figures"),
         new("verify", "Check the physical invariants on your own problem", VerifyCommand.Declare,
             "verify line.toml", "verify sweep.toml --cases 20 --out results/checks"),
         new("submit", "Check a problem, then run it as a Slurm job array", SubmitCommand.Declare,

@@ -1,0 +1,114 @@
+using ScottPlot;
+using ScottPlot.Colormaps;
+
+namespace FieldPipe.Cli.Report;
+
+/// <summary>Maps and coloured dots, with their colour bars.</summary>
+internal static class ColourPainter
+{
+    private const int Bands = 24, BarMargin = 112;
+    private const double Oversampling = 1.5, MostDecades = 5, MostDecibels = 50;
+
+    public static void Paint(Easel easel, GridChart chart)
+    {
+        var colours = Fit(chart.Value, chart.Grid.Values);
+        var (x, y) = Axes(chart);
+        var sorted = chart.Grid.Sorted();
+        var grid = chart.IsPolar ? sorted : sorted with { X = [.. sorted.X.Select(x.Position)], Y = [.. sorted.Y.Select(y.Position)] };
+        // Zero has no logarithm, but it is a value, not a hole.
+        grid = grid with { Values = [.. grid.Values.Select(value => colours.IsLog && value <= 0 ? colours.Low : colours.Position(value))] };
+        easel.MakeRoomFor(y);
+        easel.Margins = easel.Margins with { Right = BarMargin };
+        if (chart.IsPlane)
+            Square(easel, y.Span / x.Span);
+        var pixels = new double[(int)(Oversampling * easel.DataHeight), (int)(Oversampling * easel.DataWidth)];
+        for (var j = 0; j < pixels.GetLength(0); j++)
+            for (var i = 0; i < pixels.GetLength(1); i++)
+            {
+                var (u, v) = (x.Low + (i + 0.5) * x.Span / pixels.GetLength(1), y.High - (j + 0.5) * y.Span / pixels.GetLength(0));
+                pixels[j, i] = chart.IsPolar ? grid.At(double.RadiansToDegrees(Math.Atan2(v, u)), double.Hypot(u, v)) : grid.At(u, v);
+            }
+        var map = easel.Plot.Add.Heatmap(pixels);
+        (map.Colormap, map.ManualRange, map.Rectangle) = (Palette(chart), new(colours.Low, colours.High), new(x.Low, x.High, y.Low, y.High));
+        if (chart.Outline is { } sketch)
+            SketchPainter.Trace(easel, sketch, x, y);
+        Finish(easel, chart, colours, grid.Values, x, y);
+    }
+
+    public static void Paint(Easel easel, DotChart chart)
+    {
+        var (colours, palette) = (Fit(chart.Value, [.. chart.Dots.Select(dot => dot.Value)]), Palette(chart));
+        easel.Margins = easel.Margins with { Right = BarMargin };
+        var (x, y) = SketchPainter.Window(easel, chart.Outline ?? new([]), chart.Dots.Select(dot => (dot.X, dot.Y)));
+        if (chart.Outline is { } sketch)
+            SketchPainter.Fill(easel, sketch, x, y);
+        foreach (var dot in chart.Dots)
+        {
+            var fraction = (colours.Position(dot.Value) - colours.Low) / colours.Span;
+            easel.Plot.Add.Marker(dot.X, dot.Y, MarkerShape.FilledCircle, chart.Dots.Count > 150 ? 6 : 16, palette.GetColor(fraction > 0 ? fraction : 0));
+        }
+        Finish(easel, chart, colours, [.. chart.Dots.Select(dot => colours.Position(dot.Value))], x, y);
+    }
+
+    /// <summary>The scale ignores the few huge values next to a source or a corner, and the depths of nulls.</summary>
+    private static Scale Fit(Ruler ruler, double[] values)
+    {
+        double[] sorted = [.. values.Where(double.IsFinite).Order()];
+        var (whole, bulk) = (Scale.Fit(ruler, sorted), Scale.Fit(ruler, sorted[(sorted.Length / 500)..^(sorted.Length / 500)]));
+        var scale = whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk;
+        return scale with { Low = Math.Max(scale.Low, scale.High - (scale.IsLog ? MostDecades : ruler.Unit == "dB" ? MostDecibels : double.PositiveInfinity)) };
+    }
+
+    private static (Scale X, Scale Y) Axes(GridChart chart)
+    {
+        if (!chart.IsPolar)
+            return (Scale.Fit(chart.X, chart.Grid.X), Scale.Fit(chart.Y, chart.Grid.Y));
+        double[] radii = [chart.Grid.Y.Min(), chart.Grid.Y.Max()];
+        var rim = radii.SelectMany(radius => chart.Grid.X.Select(angle => (X: radius * double.CosPi(angle / 180), Y: radius * double.SinPi(angle / 180)))).ToList();
+        return (Scale.Fit(chart.X, rim.Select(point => point.X)), Scale.Fit(chart.Y, rim.Select(point => point.Y)));
+    }
+
+    /// <summary>Gives both axes one scale, unless the map would then be a sliver.</summary>
+    private static void Square(Easel easel, double aspect)
+    {
+        if (aspect is < 0.3 or > 3)
+        {
+            easel.Explain(new("The two axes have different scales."));
+            return;
+        }
+        var height = Math.Min(easel.DataWidth * (float)aspect, 380);
+        var spare = (easel.DataWidth - height / (float)aspect) / 2;
+        easel.Margins = easel.Margins with { Left = easel.Margins.Left + spare, Right = easel.Margins.Right + spare };
+        easel.PlotHeight = (int)Math.Round(height + easel.Margins.Top + easel.Margins.Bottom);
+    }
+
+    private static void Finish(Easel easel, ColourChart chart, Scale colours, double[] positions, Scale x, Scale y)
+    {
+        var bar = easel.Plot.Add.ColorBar(new ColourAxis(Palette(chart), colours));
+        bar.Width = 14;
+        easel.Mark(bar.Axis, colours, Math.Clamp((int)(easel.DataHeight / 36), 3, 7), 70);
+        if (positions.Any(position => position < colours.Low || position > colours.High))
+            easel.Explain(new("Values beyond the scale take the colour of its end."));
+        easel.Plot.HideGrid();
+        easel.Frame(x, y);
+    }
+
+    private static Banded Palette(ColourChart chart) => new(chart.IsHeat ? new Inferno() : new Viridis());
+
+    /// <summary>A perceptually uniform palette in steps, whose edges read as contours.</summary>
+    private sealed class Banded(IColormap smooth) : IColormap
+    {
+        private readonly Color[] colours = [.. Enumerable.Range(0, Bands).Select(band => smooth.GetColor(band / (Bands - 1.0)))];
+
+        public string Name => smooth.Name;
+
+        public Color GetColor(double position) => double.IsNaN(position) ? Colors.Transparent : colours[(int)Math.Clamp(position * Bands, 0, Bands - 1)];
+    }
+
+    private sealed class ColourAxis(IColormap colormap, Scale scale) : IHasColorAxis
+    {
+        public IColormap Colormap { get; set; } = colormap;
+
+        public ScottPlot.Range GetRange() => new(scale.Low, scale.High);
+    }
+}
