@@ -11,7 +11,7 @@ namespace FieldPipe.TransmissionLine;
 internal sealed record PanelSection(PanelMesh Mesh, PanelCharges Fine, PanelCharges Coarse, Focus? Focus, double Remainder) : CrossSection
 {
     /// <summary>Where symmetry or screening leaves a column less than this part of its natural size, its error is held to that.</summary>
-    private const double Floor = 1e-3;
+    public const double Floor = 1e-3;
 
     /// <summary>Whether the crowding has been filled in, which is left until the panels are good enough.</summary>
     public bool HasLoss { get; init; }

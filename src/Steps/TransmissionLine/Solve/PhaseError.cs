@@ -12,7 +12,8 @@ internal static class PhaseError
     public static double Of(TransmissionLineProblem problem, double error) =>
         problem.Length is null ? error : Math.Max(error * Growth(problem), Radians(problem) * ComplexMath.Rounding);
 
-    private static double Radians(TransmissionLineProblem problem) => problem.Wants(TransmissionLineTables.SParameters)
+    /// <summary>The most phase along the line, if S-parameters are wanted.</summary>
+    public static double Radians(TransmissionLineProblem problem) => problem.Wants(TransmissionLineTables.SParameters)
         ? Math.Tau * problem.Frequency!.Value * problem.Length!.Value * Math.Sqrt(Permittivity.Range(problem).Greatest) / Vacuum.LightSpeed
         : 0;
 }
