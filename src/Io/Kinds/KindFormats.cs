@@ -9,7 +9,7 @@ internal static class KindFormats
 
         ("transmission-line", () => TransmissionLineKeys.Format),
 
-        // ("tapered-line", () => TaperedLineKeys.Format),
+        ("tapered-line", () => TaperedLineKeys.Format),
 
         ("parallel-plates", () => ParallelPlatesKeys.Format),
 
