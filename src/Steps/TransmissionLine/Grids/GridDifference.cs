@@ -17,6 +17,9 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
 
     private const int MostPoints = 20_000;
 
+    /// <summary>Nothing is known where the boundary-integral method fails.</summary>
+    private static readonly GridDifference Unknown = new(1, 0, 0, 0);
+
     public static GridDifference Of(TransmissionLineProblem problem, GridSection section, StageContext context) => context.Reuse(
         new Key(SectionGeometry.Of(problem), section.Grid!.Field.Plan, Detail.Of(problem)), key => Measure(key, section, context), _ => 0);
 
@@ -30,7 +33,8 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     private static GridDifference Measure(Key key, GridSection section, StageContext context)
     {
         var problem = key.Geometry.Problem with { Frequency = 1, Conductivity = 1, Tolerance = 1e-9 };
-        var exact = Solver.Exactly(problem, key.Detail, context).Section;
+        if (Solver.Exactly(problem, key.Detail, context) is not { Assessment.Status: not CaseStatus.Failed, Section: var exact })
+            return Unknown;
         SectionMatrices ours = section.Matrices, theirs = exact.Matrices;
         var ratio = ours.Capacitance[0] / theirs.Capacitance[0];
         return new(
