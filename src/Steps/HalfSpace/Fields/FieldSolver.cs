@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
@@ -55,6 +56,7 @@ internal static class FieldSolver
     }
 
     /// <summary>The largest relative error of exact samples. Those that seem to miss the tolerance are looked at again.</summary>
+    [MethodImpl(Lanes.Kernel)]
     private static double Judge(HalfSpaceSolution solution, Tile tile, Sample[] samples)
     {
         var (worst, tolerance, doubtful) = (0.0, solution.Problem.Accuracy, default(List<int>));

@@ -27,6 +27,7 @@ internal sealed class TileField : IDisposable
     private readonly Lent columns, units;
     private readonly Position[] positions;
     private readonly Sample[] direct;
+    private readonly int[] firstOfLevel, nextOfLevel;
     private readonly bool keepsUnits;
     private Complex[]? currents;
 
@@ -39,6 +40,10 @@ internal sealed class TileField : IDisposable
     {
         (this.tile, this.arrangement) = (tile, arrangement);
         (positions, direct) = (new Position[tile.Y.Length], new Sample[tile.Sites.Length]);
+        (firstOfLevel, nextOfLevel) = (new int[tile.Y.Length], new int[tile.Sites.Length]);
+        Array.Fill(firstOfLevel, -1);
+        for (var i = tile.Sites.Length - 1; i >= 0; i--)
+            (nextOfLevel[i], firstOfLevel[tile.Sites[i].Level]) = (firstOfLevel[tile.Sites[i].Level], i);
         if (plan is null)
             return;
         rule = new(plan, scratch);
@@ -85,9 +90,10 @@ internal sealed class TileField : IDisposable
     /// <summary>Fills a sample for each site, given the current of each conductor.</summary>
     public void Evaluate(Strata strata, Complex[] given, Sample[] samples)
     {
+        var reached = 0;
         for (var level = 0; level < positions.Length; level++)
-            positions[level] = strata.Locate(tile.Y[level]);
-        spectrum?.Fill(strata, positions);
+            reached += (positions[level] = strata.Locate(tile.Y[level])).Layer <= strata.Layers.Length ? 1 : 0;
+        spectrum?.Fill(strata, positions.AsSpan(0, reached));
         if (currents is null || arrangement.HasBuried || !(ReferenceEquals(given, currents) || given.AsSpan().SequenceEqual(currents)))
         {
             if (rule is not null)
@@ -96,7 +102,7 @@ internal sealed class TileField : IDisposable
                 direct[i] = Direct(arrangement.Wires.Span, given, tile.X[tile.Sites[i].Column], tile.Y[tile.Sites[i].Level], strata);
             currents = given;
         }
-        Integrate(strata.Layers.Length, samples);
+        Integrate(reached, samples);
     }
 
     public void Dispose() => scratch.Dispose();
@@ -117,18 +123,22 @@ internal sealed class TileField : IDisposable
             }
     }
 
+    /// <summary>The levels after the first <paramref name="reached"/> lie in a perfect layer.</summary>
     [MethodImpl(Lanes.Kernel)]
-    private void Integrate(int penetrableLayers, Sample[] samples)
+    private void Integrate(int reached, Sample[] samples)
     {
-        for (var i = 0; i < direct.Length; i++)
+        for (var level = 0; level < positions.Length; level++)
         {
-            var site = tile.Sites[i];
-            ref var sample = ref samples[i];
-            sample = direct[i];
-            sample.Layer = positions[site.Level].Layer;
-            sample.Exists &= sample.Layer <= penetrableLayers;
-            if (sample.Exists && rule is not null)
-                rule.Integrate(columns.Row<Emission>(site.Column, rule.Vectors), spectrum!.At(site.Level), ref sample.Field);
+            var responses = spectrum is not null && level < reached ? spectrum.Descend(level, positions[level]) : default;
+            for (var i = firstOfLevel[level]; i >= 0; i = nextOfLevel[i])
+            {
+                ref var sample = ref samples[i];
+                sample = direct[i];
+                sample.Layer = positions[level].Layer;
+                sample.Exists &= level < reached;
+                if (sample.Exists)
+                    rule?.Integrate(columns.Row<Emission>(tile.Sites[i].Column, rule.Vectors), responses, ref sample.Field);
+            }
         }
     }
 }

@@ -30,10 +30,11 @@ internal struct Response
 internal sealed class RayRule
 {
     private readonly Lent nodes, weights, outward, inward, buried;
+    private readonly double potentialError, gradientError;
 
     public RayRule(RayPlan plan, Scratch scratch)
     {
-        (Plan, Vectors) = (plan, plan.Vectors);
+        (Plan, Vectors, potentialError, gradientError) = (plan, plan.Vectors, plan.PotentialError, plan.GradientError);
         (nodes, weights) = (scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors));
         (outward, inward, buried) = (scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors));
         outward.Doubles.Clear();
@@ -105,12 +106,17 @@ internal sealed class RayRule
             sizeA = MulAdd(response.ValueSize, emission.Size, sizeA);
             sizeB = MulAdd(response.GradientSize, emission.Size, sizeB);
         }
-        field.A += a.Sum();
-        field.Bx += bx.Sum();
-        field.By += by.Sum();
-        field.ErrorA += Plan.PotentialError * Vector512.Sum(sizeA);
-        field.ErrorB += Plan.GradientError * Vector512.Sum(sizeB);
+        field.ErrorA += potentialError * Vector512.Sum(sizeA);
+        field.ErrorB += gradientError * Vector512.Sum(sizeB);
+        field.A = Plus(field.A, a);
+        field.Bx = Plus(field.Bx, bx);
+        field.By = Plus(field.By, by);
     }
+
+    /// <summary>Spelt out because a call here would make the loop above keep its sums in memory.</summary>
+    [MethodImpl(Inline)]
+    private static Complex Plus(Complex value, ComplexVec terms) =>
+        new(value.Real + Vector512.Sum(terms.Re), value.Imaginary + Vector512.Sum(terms.Im));
 
     private void Place(Ray ray, int firstVector)
     {

@@ -15,31 +15,70 @@ namespace FieldPipe.HalfSpace;
 internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scratch)
 {
     private readonly int count = rule.Vectors;
-    private readonly Lent responses = scratch.Take((long)heights * rule.Vectors * Response.Doubles);
+    private readonly Lent marks = scratch.TakeComplex(2L * heights * rule.Vectors);
+    private readonly Lent responses = scratch.Take(rule.Vectors * Response.Doubles);
     private readonly Lent admittances = scratch.TakeComplex(rule.Vectors);
     private readonly Shelf roots = new(kept, rule.Vectors, scratch), decays = new(kept, 2 * rule.Vectors, scratch);
+    private int firstOnPerfect;
 
     /// <summary>u = √(λ² + m²) of the layer last entered, which after <see cref="Fill"/> is the top one.</summary>
     public ReadOnlySpan<ComplexVec> Roots { [MethodImpl(Inline)] get => roots.Current; }
 
-    [MethodImpl(Inline)]
-    public Span<Response> At(int height) => responses.Row<Response>(height, count);
+    /// <summary>The response last found.</summary>
+    public ReadOnlySpan<Response> Latest { [MethodImpl(Inline)] get => responses.Row<Response>(0, count); }
 
-    /// <summary>Finds the responses at positions that run downwards. Those inside a perfect layer are left unset.</summary>
-    public void Fill(Strata strata, ReadOnlySpan<Position> positions)
+    /// <summary>The response at the surface. It lasts until the next is asked for.</summary>
+    [MethodImpl(Kernel)]
+    public ReadOnlySpan<Response> AtSurface(Strata strata)
     {
-        var end = positions.Length;
-        while (end > 0 && positions[end - 1].Layer > strata.Layers.Length)
-            end--;
-        roots.Rewind();
-        decays.Rewind();
-        var onPerfect = Ascend(strata, positions[..end]);
-        Transmit();
-        for (var i = 0; i < end; i++)
-            Descend(i, positions[i], i >= onPerfect);
+        Fill(strata, default);
+        return Descend(-1, default);
     }
 
-    /// <summary>Leaves Y of the surface; and at each position, w over that of the one above, and w′/w. Returns the first on a perfect face.</summary>
+    /// <summary>Prepares for positions that run downwards and lie outside any perfect layer.</summary>
+    public void Fill(Strata strata, ReadOnlySpan<Position> positions)
+    {
+        roots.Rewind();
+        decays.Rewind();
+        firstOnPerfect = Ascend(strata, positions);
+        Transmit();
+    }
+
+    /// <summary>The response at each position in turn, as K w is carried down. It lasts until the next, and so stays in the cache.</summary>
+    [MethodImpl(Kernel)]
+    public ReadOnlySpan<Response> Descend(int height, Position position)
+    {
+        Span<ComplexVec> carried = admittances.Vectors, marked = position.Layer > 0 ? Marks(height) : default;
+        var lambda = rule.Nodes;
+        var found = responses.Row<Response>(0, count);
+        var fade = position.Layer == 0 && position.Offset > 0 ? Decay(lambda, 0, position.Offset) : default;
+        var exists = Of(height >= firstOnPerfect ? 0 : 1);
+        for (var i = 0; i < found.Length; i++)
+        {
+            ComplexVec value = carried[i], slope = -lambda[i];
+            if (!marked.IsEmpty)
+            {
+                carried[i] = value *= marked[2 * i];
+                slope = marked[2 * i + 1];
+            }
+            else if (!fade.IsEmpty)
+                value *= fade[i];
+            slope *= value;
+            value *= exists;
+            ref var response = ref found[i];
+            response.Value = value;
+            response.Slope = slope;
+            response.ValueSize = RayRule.Magnitude(value);
+            response.GradientSize = MulAdd(RayRule.Magnitude(value), RayRule.Magnitude(lambda[i]), RayRule.Magnitude(slope));
+        }
+        return found;
+    }
+
+    /// <summary>For each node in turn, w over that of the position above, and w′/w.</summary>
+    [MethodImpl(Inline)]
+    private Span<ComplexVec> Marks(int height) => marks.Row<ComplexVec>(height, 2 * count);
+
+    /// <summary>Leaves Y of the surface and the marks of each position. Returns the first position on a perfect face.</summary>
     private int Ascend(Strata strata, ReadOnlySpan<Position> positions)
     {
         var (next, onPerfect, isShorted) = (positions.Length - 1, positions.Length, strata.EndsPerfect);
@@ -84,11 +123,11 @@ internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scra
     private void Climb(double thickness, in Stratum layer, bool isShorted, int below)
     {
         Span<ComplexVec> u = roots.Current, y = admittances.Vectors, fade = Decay(u, layer.Squared, thickness), gap = fade[count..];
-        var marked = below < 0 ? default : At(below);
+        var marked = below < 0 ? default : Marks(below);
         if (double.IsInfinity(layer.Thickness))
         {
-            for (var i = 0; i < marked.Length; i++)
-                marked[i].Value *= fade[i];
+            for (var i = 0; 2 * i < marked.Length; i++)
+                marked[2 * i] *= fade[i];
             return;
         }
         Vec reluctance = Of(1 / layer.Permeability), value = Of(isShorted ? 0 : 1);
@@ -98,7 +137,7 @@ internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scra
             var ratio = eta / (etaValue * sum).PlusProduct(gap[i], y[i]);
             y[i] = ratio * (etaValue * gap[i]).PlusProduct(sum, y[i]);
             if (!marked.IsEmpty)
-                marked[i].Value *= (ratio + ratio) * fade[i];
+                marked[2 * i] *= (ratio + ratio) * fade[i];
         }
     }
 
@@ -114,12 +153,11 @@ internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scra
     [MethodImpl(Kernel)]
     private void Mark(int height, double permeability)
     {
-        var marked = At(height);
-        var y = admittances.Vectors;
-        for (var i = 0; i < marked.Length; i++)
+        Span<ComplexVec> marked = Marks(height), y = admittances.Vectors;
+        for (var i = 0; i < y.Length; i++)
         {
-            marked[i].Value = new(Vec.One, Vec.Zero);
-            marked[i].Slope = y[i] * permeability;
+            marked[2 * i] = new(Vec.One, Vec.Zero);
+            marked[2 * i + 1] = y[i] * permeability;
         }
     }
 
@@ -131,25 +169,5 @@ internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scra
         var lambda = rule.Nodes;
         for (var i = 0; i < y.Length; i++)
             y[i] = (lambda[i] + y[i]).Reciprocal;
-    }
-
-    /// <summary>Completes one response, and carries K w down to it.</summary>
-    [MethodImpl(Kernel)]
-    private void Descend(int height, Position position, bool onPerfect)
-    {
-        var carried = admittances.Vectors;
-        var lambda = rule.Nodes;
-        var found = At(height);
-        var (inAir, isRaised) = (position.Layer == 0, position.Layer == 0 && position.Offset > 0);
-        var fade = isRaised ? Decay(lambda, 0, position.Offset) : default;
-        for (var i = 0; i < found.Length; i++)
-        {
-            ref var response = ref found[i];
-            var value = isRaised ? carried[i] * fade[i] : inAir ? carried[i] : carried[i] *= response.Value;
-            response.Slope = value * (inAir ? -lambda[i] : response.Slope);
-            response.Value = onPerfect ? default : value;
-            response.ValueSize = RayRule.Magnitude(response.Value);
-            response.GradientSize = MulAdd(response.ValueSize, RayRule.Magnitude(lambda[i]), RayRule.Magnitude(response.Slope));
-        }
     }
 }

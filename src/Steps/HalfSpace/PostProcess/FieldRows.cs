@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 using static FieldPipe.HalfSpace.HalfSpaceTables;
 
@@ -69,6 +70,7 @@ internal sealed class FieldRows
             errors[position] = Math.Max(errors[position], error);
     }
 
+    [MethodImpl(Lanes.Kernel)]
     private static void WriteField(Rows rows, Strata strata, Tile tile, Sample[] samples)
     {
         ComplexSpan a = rows[Az], bx = rows[Bx], by = rows[By], e = rows[Ez], j = rows[Jz];

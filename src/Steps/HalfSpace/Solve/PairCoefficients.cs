@@ -79,8 +79,8 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
         public Integrator(RayPlan plan, Strata strata)
         {
             rule = new(plan, scratch);
-            (spectrum, storage) = (new(rule, 1, 0, scratch), scratch.Take(rule.Vectors * Emission.Doubles));
-            spectrum.Fill(strata, [new(0, 0)]);
+            (spectrum, storage) = (new(rule, 0, 0, scratch), scratch.Take(rule.Vectors * Emission.Doubles));
+            spectrum.AtSurface(strata);
         }
 
         [MethodImpl(Lanes.Kernel)]
@@ -89,7 +89,7 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
             var found = default(Potential);
             var emissions = storage.Row<Emission>(0, rule.Vectors);
             rule.Emit(x, height, depth, spectrum.Roots, emissions);
-            rule.Integrate(emissions, spectrum.At(0), ref found);
+            rule.Integrate(emissions, spectrum.Latest, ref found);
             return found;
         }
 

@@ -32,7 +32,7 @@ internal sealed class SharedGeometry
             return;
         }
         var rule = new RayRule(plan, scratch);
-        spectrum = new(rule, 1, 0, scratch);
+        spectrum = new(rule, 0, 0, scratch);
         TabulateRule(rule, scratch.Take(rule.Vectors * Emission.Doubles));
     }
 
@@ -131,8 +131,7 @@ internal sealed class SharedGeometry
         {
             var one = cases[Math.Min(lane, cases.Count - 1)];
             one.Error = Math.Max(one.Error, Error(one.Discretisation.Rays!));
-            spectrum!.Fill(one.Strata, [new(0, 0)]);
-            var responses = spectrum.At(0);
+            var responses = spectrum!.AtSurface(one.Strata);
             for (var node = 0; node < width / 2; node++)
             {
                 var (kernel, term) = (responses[node / Count].Value[node % Count], node / Count * 2 * Count + node % Count);
