@@ -73,7 +73,9 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
 
     /// <summary>Maxwell's capacitance matrix of the phases, F/m; null unless every conductor is overhead and has a radius.</summary>
     public Matrix<double>? Capacitance() =>
-        Capacitances.Exist(Problem.Conductors) ? CreateMatrix.DenseOfColumnMajor(Wiring.Phases, Wiring.Phases, Maxwell ?? Whole.Maxwell) : null;
+        Capacitances.Exist(Problem.Conductors)
+            ? CreateMatrix.DenseOfColumnMajor(Wiring.Phases, Wiring.Phases, Maxwell ?? Whole.Maxwell)
+            : null;
 
     /// <summary>The zero, positive and negative sequence impedances of each circuit, Ω/m; null unless the phases come in threes.</summary>
     public Matrix<Complex>? SequenceImpedance() => InSequences(PhaseImpedance());
@@ -129,7 +131,8 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
         {
             conductors += InternalOf(i).Real * Actual[i].Norm();
             for (var j = 0; j <= i; j++)
-                medium += (i == j ? 1 : 2) * ExternalEntry(i, j).Real * (Actual[i].Real * Actual[j].Real + Actual[i].Imaginary * Actual[j].Imaginary);
+                medium += (i == j ? 1 : 2) * ExternalEntry(i, j).Real * (
+                    Actual[i].Real * Actual[j].Real + Actual[i].Imaginary * Actual[j].Imaginary);
         }
         return new(medium, conductors);
     }

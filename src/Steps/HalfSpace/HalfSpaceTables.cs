@@ -22,9 +22,11 @@ internal static class HalfSpaceTables
 
     public static readonly WholeColumn Conductor = new("i", "The conductor's number, from 1");
     public static readonly TextColumn ConductorName = new("name_i", "The conductor's name");
-    public static readonly ComplexColumn ActualCurrent = new("actual_current", "A", "Its share of its phase's current, or what is induced in it");
+    public static readonly ComplexColumn ActualCurrent =
+        new("actual_current", "A", "Its share of its phase's current, or what is induced in it");
     public static readonly ComplexColumn VoltageDrop = new("voltage_drop", "V/m", "−dV/dz against remote earth; null for a filament");
-    public static readonly Table Currents = new("currents", "What each conductor carries", Conductor, ConductorName, ActualCurrent, VoltageDrop);
+    public static readonly Table Currents =
+        new("currents", "What each conductor carries", Conductor, ConductorName, ActualCurrent, VoltageDrop);
 
     public static readonly RealColumn MediumLoss = new("medium_loss", "W/m", "Heat made in the medium");
     public static readonly RealColumn ConductorLoss = new("conductor_loss", "W/m", "Heat made in the conductors");
@@ -40,7 +42,8 @@ internal static class HalfSpaceTables
     public static readonly ComplexColumn Ez = new("e_z", "V/m", "Electric field along the conductors");
     public static readonly ComplexColumn Jz = new("j_z", "A/m^2", "Conduction current density");
     public static readonly RealColumn LossDensity = new("loss_density", "W/m^3", "Heat made in the medium");
-    public static readonly Table Field = new("field", "The field at the probes", [.. ProbeColumns.All, Layer, Az, Bx, By, BRms, Ez, Jz, LossDensity]);
+    public static readonly Table Field =
+        new("field", "The field at the probes", [.. ProbeColumns.All, Layer, Az, Bx, By, BRms, Ez, Jz, LossDensity]);
 
     public static readonly WholeColumn SurfacePoint = new("point", "The point's number, from 1");
     public static readonly ComplexColumn Hx = new("h_x", "A/m", "Magnetic field along the surface");
@@ -53,7 +56,8 @@ internal static class HalfSpaceTables
     public static readonly RealColumn ImageX = new("image_x", "m", "The image's position to the right");
     public static readonly RealColumn ImageY = new("image_y", "m", "The image's position upwards");
     public static readonly RealColumn Spacing = new("spacing", "m", "The circle's radius, the penetration depth d");
-    public static readonly ComplexColumn CurrentRatio = new("current_ratio", "", "I_n over the conductor's current; the lowest filament has −I_n");
+    public static readonly ComplexColumn CurrentRatio =
+        new("current_ratio", "", "I_n over the conductor's current; the lowest filament has −I_n");
     public static readonly ComplexColumn ZTerm = new("z_term", "ohm/m", "The multipole's share of the conductor's own z_reflected");
     public static readonly Table Multipoles = new(
         "multipoles",
@@ -72,9 +76,12 @@ internal static class HalfSpaceTables
             return Capacitances.Exist(problem.Conductors) ? null : "needs every conductor to be overhead and to have the key `radius`";
         if (table == PhaseImpedance || table == SequenceImpedance)
             return HasFilament(problem.Conductors) ? "needs a `radius` or `gmr` for every conductor: a filament has no self impedance"
-                : table == SequenceImpedance && Wiring.CountPhases(problem.Conductors) % 3 != 0 ? "needs the phases to number a multiple of 3"
+                : table == SequenceImpedance && Wiring.CountPhases(problem.Conductors) % 3 != 0
+                    ? "needs the phases to number a multiple of 3"
                 : null;
-        var points = table == Field && problem.Probes is null ? "[probes]" : table == Surface && problem.Surface is null ? "[surface]" : null;
+        var points = table == Field && problem.Probes is null
+            ? "[probes]"
+            : table == Surface && problem.Surface is null ? "[surface]" : null;
         return problem.HasCurrents
             ? points is null ? null : $"needs {points}"
             : points is null ? "needs a conductor with a `current`" : $"needs {points}, and a conductor with a `current`";

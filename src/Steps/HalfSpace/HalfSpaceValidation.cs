@@ -89,7 +89,8 @@ internal static class HalfSpaceValidation
             return;
         var (medium, isCarson) = (problem.Medium, problem.Method == HalfSpaceMethod.ModifiedCarson);
         if (!medium.IsPenetrableAndHomogeneous)
-            faults.Add("method", $"{(isCarson ? "modified-carson" : "multipole")} needs a homogeneous medium of finite conductivity, but {Flaw(medium)}");
+            faults.Add("method",
+                $"{(isCarson ? "modified-carson" : "multipole")} needs a homogeneous medium of finite conductivity, but {Flaw(medium)}");
         else if (isCarson)
         {
             using var scope = medium.Within(0, faults);

@@ -77,7 +77,8 @@ public sealed record LayeredMedium
     public static LayeredMedium Homogeneous(MediumLayer layer) => new([layer], isList: false);
 
     /// <summary>The medium of up to 200 layers, top first.</summary>
-    public static LayeredMedium Of(params MediumLayer[] layers) => new(layers is null ? [] : ValueList.Of<MediumLayer>(layers), isList: true);
+    public static LayeredMedium Of(params MediumLayer[] layers) =>
+        new(layers is null ? [] : ValueList.Of<MediumLayer>(layers), isList: true);
 
     internal string PathOf(int layer) => isList ? Faults.Entry(Key, layer, null) : Key;
 

@@ -38,7 +38,8 @@ public sealed record Wire
     internal double Resistance => Material switch
     {
         WireMaterial.Datasheet sheet => sheet.Resistance,
-        WireMaterial.Metal metal => 1 / (metal.Conduction.Conductivity * Math.PI * (OuterRadius - metal.InnerRadius) * (OuterRadius + metal.InnerRadius)),
+        WireMaterial.Metal metal =>
+            1 / (metal.Conduction.Conductivity * Math.PI * (OuterRadius - metal.InnerRadius) * (OuterRadius + metal.InnerRadius)),
         _ => 0,
     };
 

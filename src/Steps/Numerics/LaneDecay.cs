@@ -16,7 +16,8 @@ internal static class LaneDecay
     private const double PiHigh = 3.1415926534682512, PiLow = 1.2154201013012384e-10;
     private const double LeastExponent = -708, GreatestExponent = 600;
 
-    /// <summary>Fills <paramref name="fades"/> with E = e^(−rate × distance), and <paramref name="gaps"/>, unless empty, with 1 − E².</summary>
+    /// <summary>Fills <paramref name="fades"/> with E = e^(−rate × distance), and <paramref name="gaps"/>, unless empty, with 1 −
+    /// E².</summary>
     /// <remarks>E is 0 where it would underflow, and is held at e^600 so that a product with such a 0 stays a number.</remarks>
     [MethodImpl(Kernel)]
     public static void Fill(ReadOnlySpan<ComplexVec> rates, Complex distance, Span<ComplexVec> fades, Span<ComplexVec> gaps = default)
@@ -69,5 +70,6 @@ internal static class LaneDecay
     }
 
     [MethodImpl(Inline)]
-    private static Vec Cubic(Vec x, double c0, double c1, double c2, double c3) => MulAdd(MulAdd(MulAdd(Of(c3), x, Of(c2)), x, Of(c1)), x, Of(c0));
+    private static Vec Cubic(Vec x, double c0, double c1, double c2, double c3) =>
+        MulAdd(MulAdd(MulAdd(Of(c3), x, Of(c2)), x, Of(c1)), x, Of(c0));
 }

@@ -4,7 +4,8 @@ using FieldPipe.HalfSpace;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>Values from <c>tools/half_space_reference.py</c>: both sides of each change of formula, deep probes and extreme media.</summary>
+/// <summary>Values from <c>tools/half_space_reference.py</c>: both sides of each change of formula, deep probes and extreme
+/// media.</summary>
 public class ReferenceValueTests
 {
     private const double Frequency = 50, Omega = Math.Tau * Frequency;
@@ -37,7 +38,8 @@ public class ReferenceValueTests
         foreach (var row in Rows.Where(row => row[3] != 0))
         {
             var one = Problem(row);
-            var solution = (one with { Conductors = [one.Conductors[0], one.Conductors[0] with { X = row[2], Y = row[3] }] }).Solve().Value();
+            var solution =
+                (one with { Conductors = [one.Conductors[0], one.Conductors[0] with { X = row[2], Y = row[3] }] }).Solve().Value();
             var expected = new Complex(row[5], row[6]) * new Complex(0, Frequency * Vacuum.Mu0);
             Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
             Close.Relative(expected, solution.Impedance(0, 1)!.Value, Math.Max(10 * solution.Assessment.ErrorEstimate, 1e-14));
@@ -50,7 +52,13 @@ public class ReferenceValueTests
     {
         const double Foot = 0.3048, Mile = 5280 * Foot;
         static Wire Hung(double x, double y, double gmr, double resistance) =>
-            new() { X = x * Foot, Y = y * Foot, Material = new WireMaterial.Datasheet { Gmr = gmr * Foot, Resistance = resistance / Mile } };
+            new()
+            {
+                X = x * Foot,
+                Y = y * Foot,
+                Material =
+                new WireMaterial.Datasheet { Gmr = gmr * Foot, Resistance = resistance / Mile }
+            };
         var feeder = new HalfSpaceProblem
         {
             Frequency = 60,
@@ -63,7 +71,8 @@ public class ReferenceValueTests
             ],
         };
         var z = feeder.Solve().Value().PhaseImpedance()! * Mile;
-        Complex[] published = [new(0.3465, 1.0179), new(0.1560, 0.5017), new(0.1580, 0.4236), new(0.3375, 1.0478), new(0.1535, 0.3849), new(0.3414, 1.0348)];
+        Complex[] published =
+            [new(0.3465, 1.0179), new(0.1560, 0.5017), new(0.1580, 0.4236), new(0.3375, 1.0478), new(0.1535, 0.3849), new(0.3414, 1.0348)];
         foreach (var (expected, actual) in published.Zip([z[0, 0], z[0, 1], z[0, 2], z[1, 1], z[1, 2], z[2, 2]]))
             Close.Absolute(expected, actual, 1.5e-4);
     }

@@ -38,8 +38,10 @@ public class AccuracyProperties
         var (tables, oracle, wire) = (problem.Solve().Value().PostProcess(), new RealAxis(problem), problem.Conductors[0]);
         foreach (var (row, point) in problem.Probes!.Points.Index().Where(probe => tables.Read(Field, Az)[probe.Index] is not null))
         {
-            var (reflected, direct) = (oracle.Reflected(point.X - wire.X, point.Y, wire.Y), oracle.Direct(point.X - wire.X, point.Y, wire.Y));
-            var allowed = 10 * tables.ErrorEstimate * tables.Read(Field, BRms)[row]!.Value.Real + OracleRounding * (reflected.SizeB + direct.SizeB);
+            var (reflected, direct) =
+                (oracle.Reflected(point.X - wire.X, point.Y, wire.Y), oracle.Direct(point.X - wire.X, point.Y, wire.Y));
+            var allowed =
+                10 * tables.ErrorEstimate * tables.Read(Field, BRms)[row]!.Value.Real + OracleRounding * (reflected.SizeB + direct.SizeB);
             Close.Absolute(reflected.Bx + direct.Bx, tables.Read(Field, Bx)[row]!.Value, allowed);
             Close.Absolute(reflected.By + direct.By, tables.Read(Field, By)[row]!.Value, allowed);
             allowed = 10 * tables.ErrorEstimate * (reflected.G + direct.G).Magnitude + OracleRounding * (reflected.SizeG + direct.SizeG);
@@ -64,12 +66,15 @@ public class AccuracyProperties
     });
 
     [Property(MaxTest = 60)]
-    public Property AnApproximationReportsItsTrueError() => Problems.OfAnyMethod.Where(problem => problem.Method != HalfSpaceMethod.Exact).Always(problem =>
+    public Property AnApproximationReportsItsTrueError() =>
+        Problems.OfAnyMethod.Where(problem => problem.Method != HalfSpaceMethod.Exact).Always(problem =>
     {
-        Results rough = problem.Solve().Value().PostProcess(), exact = (problem with { Method = HalfSpaceMethod.Exact }).Solve().Value().PostProcess();
+        Results rough = problem.Solve().Value().PostProcess(), exact =
+            (problem with { Method = HalfSpaceMethod.Exact }).Solve().Value().PostProcess();
         var inZ = exact.Impedances().Zip(rough.Impedances(), (wanted, got) => (got - wanted)?.Magnitude / wanted?.Magnitude);
         var inB = exact.Read(Field, BRms).Select((flux, i) => Math.Sqrt(
-            (rough.Read(Field, Bx)[i] - exact.Read(Field, Bx)[i])?.Norm() + (rough.Read(Field, By)[i] - exact.Read(Field, By)[i])?.Norm() ?? 0) / flux?.Real);
+            (rough.Read(Field, Bx)[i] - exact.Read(Field, Bx)[i])?.Norm()
+                + (rough.Read(Field, By)[i] - exact.Read(Field, By)[i])?.Norm() ?? 0) / flux?.Real);
         var expected = inZ.Concat(inB).Max(error => error > 0 ? error.Value : 0);
         Close.Absolute(expected, rough.ErrorEstimate, 1e-6 * expected + 1e-10);
     });
@@ -85,8 +90,10 @@ public class AccuracyProperties
         const double Step = 1e-4;
         var (solution, x, y) = (drawn.Item1.Solve().Value(), drawn.x, drawn.y);
         var field = solution.FieldAt((x, y))!;
-        Close.Absolute((solution.FieldAt((x, y + Step))!.Az - solution.FieldAt((x, y - Step))!.Az) / (2 * Step), field.Bx, 1e-7 * field.BRms);
-        Close.Absolute((solution.FieldAt((x - Step, y))!.Az - solution.FieldAt((x + Step, y))!.Az) / (2 * Step), field.By, 1e-7 * field.BRms);
+        Close.Absolute(
+            (solution.FieldAt((x, y + Step))!.Az - solution.FieldAt((x, y - Step))!.Az) / (2 * Step), field.Bx, 1e-7 * field.BRms);
+        Close.Absolute(
+            (solution.FieldAt((x - Step, y))!.Az - solution.FieldAt((x + Step, y))!.Az) / (2 * Step), field.By, 1e-7 * field.BRms);
     });
 
     [Property]
@@ -96,11 +103,19 @@ public class AccuracyProperties
         select (size, bore)).Always(drawn =>
     {
         var sigma = drawn.size * drawn.size / (Math.Tau * 50 * Vacuum.Mu0 * 40);
-        var wire = new Wire { X = 0, Y = 5, Radius = 1, Material = Problems.Metal(sigma) with { InnerRadius = drawn.bore, RelativePermeability = 40 } };
+        var wire = new Wire
+        {
+            X = 0,
+            Y = 5,
+            Radius = 1,
+            Material =
+            Problems.Metal(sigma) with { InnerRadius = drawn.bore, RelativePermeability = 40 }
+        };
         var m = Complex.FromPolarCoordinates(drawn.size, Math.PI / 4);
         var t = drawn.bore == 0 ? 0 : SpecialFunctions.BesselI(1, m * drawn.bore) / SpecialFunctions.BesselK(1, m * drawn.bore);
         var expected = m / (Math.Tau * sigma) * (SpecialFunctions.BesselI(0, m) + t * SpecialFunctions.BesselK(0, m))
             / (SpecialFunctions.BesselI(1, m) - t * SpecialFunctions.BesselK(1, m));
-        Close.Relative(expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance()[0], 1e-12);
+        Close.Relative(
+            expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance()[0], 1e-12);
     });
 }

@@ -27,7 +27,8 @@ public class InvariantProperties
     [InlineData("perfect-reflection")]
     [InlineData("low-frequency-limit")]
     [InlineData("method-agreement")]
-    public void AnErrorInTheExactReflectionIsCaught(string invariant) => Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
+    public void AnErrorInTheExactReflectionIsCaught(string invariant) =>
+        Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
         solution.Method == HalfSpaceMethod.Exact ? Change(solution, g => g + new Complex(1e-5, 1e-5)) : solution));
 
     [Fact]
@@ -43,7 +44,8 @@ public class InvariantProperties
     [Theory]
     [InlineData("mirror-symmetry")]
     [InlineData("scaling")]
-    public void ADependenceOnPositionIsCaught(string invariant) => Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
+    public void ADependenceOnPositionIsCaught(string invariant) =>
+        Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
         Change(solution, g => g + 1e-8 * solution.Problem.Conductors[0].X)));
 
     [Fact]

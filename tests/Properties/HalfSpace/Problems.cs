@@ -5,7 +5,8 @@ using FsCheck.Fluent;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>Half-space problems from power lines over soil to coils over steel. A medium is drawn by its k times the conductors' height.</summary>
+/// <summary>Half-space problems from power lines over soil to coils over steel. A medium is drawn by its k times the conductors'
+/// height.</summary>
 internal static class Problems
 {
     /// <summary>Two phases, one of them a bundle, and an earth wire, over soil.</summary>
@@ -15,7 +16,8 @@ internal static class Problems
         Medium = MediumLayer.OfResistivity(30),
         Conductors =
         [
-            new() { Name = "a", X = -3, Y = 11, Radius = 0.01, Current = 100, Material = new WireMaterial.Datasheet { Resistance = 1e-4, Gmr = 0.008 } },
+            new() { Name = "a", X = -3, Y = 11, Radius = 0.01, Current = 100, Material =
+                new WireMaterial.Datasheet { Resistance = 1e-4, Gmr = 0.008 } },
             new() { Name = "n", X = 0.5, Y = 15, Radius = 0.005, Grounded = true, Material = Metal(9e6) },
             new() { Name = "b1", Phase = "b", X = 4, Y = 10, Radius = 0.01, Current = new Complex(-40, 70), Material = Metal(3e7) },
             new() { Name = "b2", Phase = "b", X = 4.4, Y = 10.1, Radius = 0.012, Material = Metal(3e7) },
@@ -32,7 +34,8 @@ internal static class Problems
         let changed = problem with { Method = method, Terms = terms }
         select changed.Validate().IsSuccess ? changed : problem;
 
-    /// <summary>Conductors up to <paramref name="spread"/> heights apart, overhead or buried, with probes on both sides of the surface.</summary>
+    /// <summary>Conductors up to <paramref name="spread"/> heights apart, overhead or buried, with probes on both sides of the
+    /// surface.</summary>
     public static Gen<HalfSpaceProblem> Exact(double spread, double leastLoss = 0.02) =>
         from height in Draw.LogBetween(1e-3, 50)
         from frequency in Draw.LogBetween(1, 1e6)
@@ -55,7 +58,8 @@ internal static class Problems
     private static Gen<LayeredMedium> Media(double height, double frequency, double leastLoss) =>
         from count in Gen.Elements(1, 1, 2, 3, 4)
         from layers in Layer(height, frequency, leastLoss).ArrayOf(count)
-        from last in Gen.Elements(layers[^1], layers[^1], layers[^1], MediumLayer.OfConductivity(0), MediumLayer.OfConductivity(double.PositiveInfinity))
+        from last in Gen.Elements(
+            layers[^1], layers[^1], layers[^1], MediumLayer.OfConductivity(0), MediumLayer.OfConductivity(double.PositiveInfinity))
         let stack = layers[..^1].Append(last with { Thickness = null }).ToArray()
         where stack.Any(layer => layer.Conduction.Conductivity > 0)
         select LayeredMedium.Of(stack);

@@ -5,7 +5,8 @@ using MathNet.Numerics;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>The defining integral by Gauss panels along the real axis, with hyperbolic functions: nothing in common with the ray rule.</summary>
+/// <summary>The defining integral by Gauss panels along the real axis, with hyperbolic functions: nothing in common with the ray
+/// rule.</summary>
 internal sealed class RealAxis(HalfSpaceProblem problem)
 {
     private static readonly GaussRule Rule = GaussRule.Of(20);
@@ -13,7 +14,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
     private readonly MediumLayer[] layers = [.. problem.Medium.Layers];
     private readonly double omega = Math.Tau * problem.Frequency;
 
-    /// <summary>g_r and its curl at a point x to the right of the source, and the integrals of their magnitudes, which set its own rounding.</summary>
+    /// <summary>g_r and its curl at a point x to the right of the source, and the integrals of their magnitudes, which set its own
+    /// rounding.</summary>
     public (Complex G, Complex Bx, Complex By, double SizeG, double SizeB) Reflected(double x, double y, double sourceY)
     {
         Complex g = 0, bx = 0, by = 0;
@@ -21,7 +23,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
         var fastest = layers.Where(layer => !layer.Conduction.IsPerfect).Select(layer => Root(layer, 0).Magnitude).DefaultIfEmpty(0).Max();
         var end = (45 + fastest * (Math.Max(-y, 0) + Math.Max(-sourceY, 0))) / height;
         var growth = layers.All(layer => layer.RelativePermittivity == 1) ? 1 : 0.25;
-        for (double from = 0, width = 1e-18 / height; from < end; from += width, width = Math.Min(growth * from, 6 / (height + Math.Abs(x))))
+        for (double from = 0, width = 1e-18 / height; from < end; from += width, width =
+            Math.Min(growth * from, 6 / (height + Math.Abs(x))))
             for (var i = 0; i < Rule.Order; i++)
             {
                 var (lambda, weight) = Rule.On(from, from + width, i);
@@ -29,7 +32,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
                 var factor = admittances[0] is { } top ? 2 * weight * Profile(lambda, sourceY, admittances).Value / (lambda + top) : 0;
                 var ((value, slope), (sin, cos)) = (Profile(lambda, y, admittances), Math.SinCos(lambda * x));
                 (g, bx, by) = (g + factor * value * cos, bx + factor * slope * cos, by + factor * value * lambda * sin);
-                (sizeG, sizeB) = (sizeG + (factor * value).Magnitude, sizeB + factor.Magnitude * (slope.Magnitude + lambda * value.Magnitude));
+                (sizeG, sizeB) =
+                    (sizeG + (factor * value).Magnitude, sizeB + factor.Magnitude * (slope.Magnitude + lambda * value.Magnitude));
             }
         return (g, bx, by, sizeG, sizeB);
     }
@@ -40,7 +44,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
         if ((y >= 0) != (sourceY > 0))
             return default;
         var (near, far) = (Source(x, y - sourceY, y < 0), Source(x, y + sourceY, y < 0));
-        return (near.G - far.G, near.Bx - far.Bx, near.By - far.By, near.G.Magnitude + far.G.Magnitude, 2 * (near.Bx.Magnitude + near.By.Magnitude));
+        return (near.G - far.G, near.Bx - far.Bx, near.By - far.By,
+            near.G.Magnitude + far.G.Magnitude, 2 * (near.Bx.Magnitude + near.By.Magnitude));
     }
 
     private (Complex G, Complex Bx, Complex By) Source(double x, double y, bool isBuried)
@@ -53,7 +58,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
         return (mu * SpecialFunctions.BesselK(0, m * r), slope * y, -slope * x);
     }
 
-    private Complex Root(MediumLayer layer, double lambda) => Complex.Sqrt(lambda * lambda + new Complex(0, omega * Vacuum.Mu0 * layer.RelativePermeability)
+    private Complex Root(MediumLayer layer, double lambda) =>
+        Complex.Sqrt(lambda * lambda + new Complex(0, omega * Vacuum.Mu0 * layer.RelativePermeability)
         * new Complex(layer.Conduction.Conductivity, omega * Vacuum.Epsilon0 * (layer.RelativePermittivity - 1)));
 
     /// <summary>At the top of each layer; null where it is infinite.</summary>
@@ -63,8 +69,12 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
         for (var i = layers.Length - (layers[^1].Conduction.IsPerfect ? 2 : 1); i >= 0; i--)
         {
             var (u, eta) = (Root(layers[i], lambda), Root(layers[i], lambda) / layers[i].RelativePermeability);
-            var tanh = layers[i].Thickness is { } thickness && (u * thickness).Real < 30 ? Complex.Sinh(u * thickness) / Complex.Cosh(u * thickness) : 1;
-            found[i] = i == layers.Length - 1 ? eta : found[i + 1] is { } below ? eta * (below + eta * tanh) / (eta + below * tanh) : eta / tanh;
+            var tanh = layers[i].Thickness is { } thickness && (u * thickness).Real < 30
+                ? Complex.Sinh(u * thickness) / Complex.Cosh(u * thickness)
+                : 1;
+            found[i] = i == layers.Length - 1 ? eta : found[i + 1] is { } below
+                ? eta * (below + eta * tanh) / (eta + below * tanh)
+                : eta / tanh;
         }
         return found;
     }

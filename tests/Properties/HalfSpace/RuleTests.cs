@@ -7,7 +7,8 @@ namespace FieldPipe.Tests.HalfSpace;
 public class RuleTests
 {
     private static readonly HalfSpaceProblem Line = Problems.Line;
-    private static readonly MediumLayer Soil = MediumLayer.OfResistivity(100), Perfect = MediumLayer.OfConductivity(double.PositiveInfinity);
+    private static readonly MediumLayer Soil = MediumLayer.OfResistivity(100), Perfect =
+        MediumLayer.OfConductivity(double.PositiveInfinity);
     private static readonly LayeredMedium TwoLayers = LayeredMedium.Of(Soil with { Thickness = 1 }, Soil);
     private static readonly HalfSpaceProblem Filament = Line with { Conductors = [new() { X = 0, Y = 1, Current = 1 }] };
     private static readonly HalfSpaceProblem Buried = First(wire => wire with { Y = -1 });
@@ -27,11 +28,14 @@ public class RuleTests
         (Line with { Medium = LayeredMedium.Of(Soil, Soil) }, "layers.1.thickness", "required"),
         (Line with { Medium = LayeredMedium.Of(Perfect with { Thickness = 1 }, Soil) }, "layers.1.conductivity", "last"),
         (Line with { Medium = LayeredMedium.Of([.. Enumerable.Repeat(Soil, 201)]) }, "layers", "limit"),
-        (Line with { Medium = MediumLayer.OfConductivity(1e-10) with { RelativePermittivity = 9 } }, "medium.conductivity", "relative_permittivity"),
+        (Line with { Medium = MediumLayer.OfConductivity(1e-10) with { RelativePermittivity = 9 } },
+            "medium.conductivity", "relative_permittivity"),
         (Line with { Method = HalfSpaceMethod.Multipole, Medium = TwoLayers }, "method", "homogeneous"),
         (Line with { Method = HalfSpaceMethod.ModifiedCarson, Medium = Perfect }, "method", "homogeneous"),
-        (Line with { Method = HalfSpaceMethod.ModifiedCarson, Medium = Soil with { RelativePermeability = 2 } }, "medium.relative_permeability", "modified-carson"),
-        (Line with { Method = HalfSpaceMethod.ModifiedCarson, Medium = Soil with { RelativePermittivity = 2 } }, "medium.relative_permittivity", "modified-carson"),
+        (Line with { Method = HalfSpaceMethod.ModifiedCarson, Medium = Soil with { RelativePermeability = 2 } },
+            "medium.relative_permeability", "modified-carson"),
+        (Line with { Method = HalfSpaceMethod.ModifiedCarson, Medium = Soil with { RelativePermittivity = 2 } },
+            "medium.relative_permittivity", "modified-carson"),
         (Line with { Conductors = null! }, "conductors", "required"),
         (Line with { Conductors = [] }, "conductors", "at least"),
         (Line with { Conductors = [.. Enumerable.Repeat(Line.Conductors[0], 2001)] }, "conductors", "limit"),
@@ -102,7 +106,8 @@ public class RuleTests
 
     [Fact]
     public void ASeriesThatOverflowsFailsItsCase() => Assert.Contains(
-        "terms", (Line with { Method = HalfSpaceMethod.Multipole, Terms = 150, Frequency = 1 }).Solve().Faults().Single().Cause, StringComparison.Ordinal);
+        "terms", (Line with { Method = HalfSpaceMethod.Multipole, Terms = 150, Frequency = 1 })
+            .Solve().Faults().Single().Cause, StringComparison.Ordinal);
 
     [Fact]
     public void AProbeOnAnInterfaceBelongsAboveAndNoFieldEntersMetal()
@@ -118,7 +123,8 @@ public class RuleTests
     [Fact]
     public void ModifiedCarsonHasNoFieldAndNoReflectionForABuriedPair()
     {
-        var tables = (Buried with { Method = HalfSpaceMethod.ModifiedCarson, Probes = Probes.At((0, 1)), Surface = 0 }).Solve().Value().PostProcess();
+        var tables = (Buried with { Method = HalfSpaceMethod.ModifiedCarson, Probes = Probes.At((0, 1)), Surface = 0 })
+            .Solve().Value().PostProcess();
         Assert.Null(tables.Read(Field, Az)[0]);
         Assert.Null(tables.Read(Surface, Heating)[0]);
         Assert.Equal(7, tables.Read(Impedance, ZReflected).Count(z => z is null));

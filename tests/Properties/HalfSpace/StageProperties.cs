@@ -13,7 +13,8 @@ public class StageProperties
     private static readonly Dictionary<string, Func<HalfSpaceProblem, double, HalfSpaceProblem>> Sweeps = new()
     {
         ["frequency"] = (problem, factor) => problem with { Frequency = problem.Frequency / Math.Pow(factor, 8) },
-        ["height"] = (problem, factor) => problem with { Conductors = problem.Conductors.With(0, wire => wire with { Y = wire.Y * factor }) },
+        ["height"] = (problem, factor) =>
+            problem with { Conductors = problem.Conductors.With(0, wire => wire with { Y = wire.Y * factor }) },
         ["current"] = (problem, factor) => problem with { Conductors = problem.Conductors.With(0, wire => wire with { Current = factor }) },
         ["probe"] = (problem, factor) => problem with { Probes = Probes.At((factor, 0)) },
     };
@@ -64,7 +65,8 @@ public class StageProperties
             foreach (var table in alone.Tables.SkipLast(1))
                 foreach (var column in table.Columns.Where(column => column.Type == ColumnType.Complex || column == C))
                 {
-                    var (expected, actual) = (table.Complex(column.Name), together[table.Name].Where("case_id", number).Complex(column.Name));
+                    var (expected, actual) =
+                        (table.Complex(column.Name), together[table.Name].Where("case_id", number).Complex(column.Name));
                     var floor = column == Bx || column == By ? table.Real("b_rms").Max() ?? 0 : 0;
                     Assert.Equal(expected.Select(value => value is null), actual.Select(value => value is null));
                     Assert.InRange(Residual.Between(expected, actual, floor), 0, noise);
@@ -101,8 +103,15 @@ public class StageProperties
     [Fact]
     public void AMapOfManyTilesAgreesWithSinglePoints()
     {
-        var medium = LayeredMedium.Of(MediumLayer.OfResistivity(10, 2), MediumLayer.OfResistivity(300, 3), MediumLayer.OfConductivity(double.PositiveInfinity));
-        var probes = new Probes { Points = [.. Enumerable.Range(0, 70).Select(i => new Point(i, i % 9 - 4))], X = Axis.Linear(30, -30, 70), Y = Axis.Linear(-7, 6, 131) };
+        var medium = LayeredMedium.Of(
+            MediumLayer.OfResistivity(10, 2), MediumLayer.OfResistivity(300, 3), MediumLayer.OfConductivity(double.PositiveInfinity));
+        var probes = new Probes
+        {
+            Points = [.. Enumerable.Range(0, 70).Select(i => new Point(i, i % 9 - 4))],
+            X =
+            Axis.Linear(30, -30, 70),
+            Y = Axis.Linear(-7, 6, 131)
+        };
         var solution = (Problems.Line with { Medium = medium, Probes = probes }).Solve().Value();
         var flux = solution.PostProcess().Read(Field, By);
         foreach (var row in Survey.Spread(probes.Count, 300))
@@ -115,7 +124,8 @@ public class StageProperties
     [Fact]
     public void APoorConductorInABundleCostsNoDigits()
     {
-        Wire good = new() { X = 0, Y = 10, Radius = 0.01, Phase = "p" }, poor = good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
+        Wire good = new() { X = 0, Y = 10, Radius = 0.01, Phase = "p" }, poor =
+            good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
         var bundle = (Problems.Line with { Conductors = [poor, good] }).Solve().Value();
         Close.Relative(bundle.Impedance(1, 1)!.Value, bundle.PhaseImpedance()![0, 0], 1e-10);
         Assert.InRange(bundle.Assessment.ErrorEstimate, 0, 1e-14);
@@ -128,7 +138,8 @@ public class StageProperties
         var s = CreateMatrix.Dense(6, 6, (i, j) => i / 3 == j / 3 ? Complex.FromPolarCoordinates(1, -Math.Tau / 3 * (i % 3) * (j % 3)) : 0);
         var expected = (s.Inverse() * solution.PhaseImpedance() * s).ToRowMajorArray();
         Assert.InRange(Residual.Between(expected, solution.SequenceImpedance()!.ToRowMajorArray()), 0, 1e-14);
-        Assert.InRange(Residual.Between(expected, solution.PostProcess().Read(SequenceImpedance, SequenceZ).Select(z => z!.Value)), 0, 1e-14);
+        Assert.InRange(
+            Residual.Between(expected, solution.PostProcess().Read(SequenceImpedance, SequenceZ).Select(z => z!.Value)), 0, 1e-14);
         expected = (s.Inverse() * solution.Capacitance()!.Map(c => (Complex)c) * s).ToRowMajorArray();
         Assert.InRange(Residual.Between(expected, solution.SequenceCapacitance()!.ToRowMajorArray()), 0, 1e-14);
     }
@@ -136,7 +147,9 @@ public class StageProperties
     [Fact]
     public void ManyPhasesHaveTheCapacitanceThatInvertsTheirMirrorImpedance()
     {
-        var problem = Tower(70).WithWires(wire => wire with { Material = null }) with { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
+        var problem = Tower(70).WithWires(wire =>
+            wire with { Material = null }) with
+        { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
         var solution = problem.Solve().Value();
         var product = solution.PhaseImpedance()!.Map(z => z.Imaginary / (Math.Tau * problem.Frequency)) * solution.Capacitance();
         Assert.InRange((product * Vacuum.LightSpeed * Vacuum.LightSpeed - CreateMatrix.DenseIdentity<double>(70)).L1Norm(), 0, 1e-12);

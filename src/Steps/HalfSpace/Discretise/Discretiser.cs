@@ -9,7 +9,8 @@ internal static class Discretiser
         for (var i = 0; i < drafts.Length; i++)
         {
             var problem = problems[i];
-            var repeats = i > 0 && ReferenceEquals(problem.Medium, problems[i - 1].Medium) && problem.Frequency == problems[i - 1].Frequency;
+            var repeats = i > 0 && ReferenceEquals(problem.Medium, problems[i - 1].Medium)
+                && problem.Frequency == problems[i - 1].Frequency;
             drafts[i] = new(i, problem, repeats ? drafts[i - 1].Strata : new(problem.Medium, problem.Frequency));
         }
         var results = new HalfSpaceDiscretisation[drafts.Length];

@@ -42,7 +42,8 @@ internal sealed class RayPlan
     /// <summary>Here ρ is ρ0 e^−40.</summary>
     public const double FirstT = -3.6;
 
-    /// <summary>Only a nearly lossless layer seen at grazing angles wants more. The step then grows, and <see cref="Aliasing"/> with it.</summary>
+    /// <summary>Only a nearly lossless layer seen at grazing angles wants more. The step then grows, and <see cref="Aliasing"/>
+    /// with it.</summary>
     private const int MostVectors = 40_000;
 
     public RayPlan(RayDemand demand)

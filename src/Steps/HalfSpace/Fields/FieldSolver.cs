@@ -4,7 +4,8 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>Takes the samples of one case on one tile, by the position of the case, with their relative error. They last until it returns.</summary>
+/// <summary>Takes the samples of one case on one tile, by the position of the case, with their relative error. They last until it
+/// returns.</summary>
 internal delegate void SampleSink(int solution, Tile tile, Sample[] samples, double error);
 
 /// <summary>The fields of many solutions at the same probes.</summary>
@@ -25,7 +26,8 @@ internal static class FieldSolver
         foreach (var group in Groups.Of(
             cases,
             one => RuntimeHelpers.GetHashCode(one.Solution.Discretisation.Arrangement) + one.Grade,
-            (one, other) => one!.Solution.Discretisation.Arrangement == other!.Solution.Discretisation.Arrangement && one.Grade == other.Grade))
+            (one, other) =>
+                one!.Solution.Discretisation.Arrangement == other!.Solution.Discretisation.Arrangement && one.Grade == other.Grade))
         {
             var demand = group[0].Demand;
             foreach (var one in group)
@@ -43,14 +45,17 @@ internal static class FieldSolver
             return;
         }
         var (samples, first) = (new Sample[tile.Sites.Length], cases[0].Exact);
-        var (slabs, currentsVary) = (first.Problem.Medium.Layers.Count + tile.Y.Length, cases.Exists(one => one.Exact.Actual != first.Actual));
+        var (slabs, currentsVary) =
+            (first.Problem.Medium.Layers.Count + tile.Y.Length, cases.Exists(one => one.Exact.Actual != first.Actual));
         using var field = new TileField(tile, first.Discretisation.Arrangement, plan, cases.Count > 1 ? slabs : 0, currentsVary);
         foreach (var one in cases)
         {
             context.StopIfCancelled();
             if (one.Solution.Method != HalfSpaceMethod.ModifiedCarson)
                 field.Evaluate(one.Solution.Discretisation.Strata, one.Exact.Actual!, samples);
-            var error = one.Solution.Method == HalfSpaceMethod.Exact ? Judge(one.Solution, tile, samples) : Approximate(one.Solution, tile, samples);
+            var error = one.Solution.Method == HalfSpaceMethod.Exact
+                ? Judge(one.Solution, tile, samples)
+                : Approximate(one.Solution, tile, samples);
             sink(one.Position, tile, samples, error);
         }
     }
@@ -72,7 +77,8 @@ internal static class FieldSolver
         return doubtful is null ? worst : Math.Max(worst, Refine(solution, tile, [.. doubtful], samples));
     }
 
-    /// <summary>Evaluates some sites conductor by conductor on the finest rule: where these cancel, their summed magnitudes are the scale.</summary>
+    /// <summary>Evaluates some sites conductor by conductor on the finest rule: where these cancel, their summed magnitudes are the
+    /// scale.</summary>
     private static double Refine(HalfSpaceSolution solution, Tile whole, int[] chosen, Sample[] samples)
     {
         var (tile, arrangement, strata) = (whole.Subset(chosen), solution.Discretisation.Arrangement, solution.Discretisation.Strata);
@@ -104,7 +110,8 @@ internal static class FieldSolver
     /// <summary>Replaces exact samples by those of the solution's own method, and returns the largest |ΔB|/b_rms.</summary>
     private static double Approximate(HalfSpaceSolution solution, Tile tile, Sample[] samples)
     {
-        var (strata, currents, approximation, worst) = (solution.Discretisation.Strata, solution.Actual!, new Approximation(solution.Discretisation), 0.0);
+        var (strata, currents, approximation, worst) =
+            (solution.Discretisation.Strata, solution.Actual!, new Approximation(solution.Discretisation), 0.0);
         var wires = solution.Problem.Conductors.Span;
         for (var i = 0; i < samples.Length; i++)
         {

@@ -10,7 +10,8 @@ internal sealed record Tile(double[] X, double[] Y, Site[] Sites)
 
     /// <summary>The number of tiles that the probes are cut into. A few probes make one, whether they are listed or on a grid.</summary>
     public static int CountIn(Probes probes) =>
-        Pieces(Scattered(probes), Points) + (Scattered(probes) == probes.Count ? 0 : Pieces(probes.X!.Count, Columns) * Pieces(probes.Y!.Count, Levels));
+        Pieces(Scattered(probes), Points)
+            + (Scattered(probes) == probes.Count ? 0 : Pieces(probes.X!.Count, Columns) * Pieces(probes.Y!.Count, Levels));
 
     public static Tile Of(Probes probes, int index)
     {
@@ -48,7 +49,8 @@ internal sealed record Tile(double[] X, double[] Y, Site[] Sites)
     private static int Pieces(long count, int each) => (int)((count + each - 1) / each);
 
     /// <summary>A range that steps across the surface may miss it by its own rounding.</summary>
-    private static double Snapped(double y, Axis axis) => Math.Abs(y) <= 1e-15 * Math.Min(Math.Abs(axis[0]), Math.Abs(axis[axis.Count - 1])) ? 0 : y;
+    private static double Snapped(double y, Axis axis) =>
+        Math.Abs(y) <= 1e-15 * Math.Min(Math.Abs(axis[0]), Math.Abs(axis[axis.Count - 1])) ? 0 : y;
 
     private static Tile OfGrid(Probes probes, int index)
     {

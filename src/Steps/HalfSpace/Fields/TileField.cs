@@ -12,7 +12,8 @@ internal struct Sample
     public bool Exists;
 }
 
-/// <summary>The exact field on one tile, for one arrangement in many media. What the medium does not change is kept from case to case.</summary>
+/// <summary>The exact field on one tile, for one arrangement in many media. What the medium does not change is kept from case to
+/// case.</summary>
 /// <remarks>One thread may use it.</remarks>
 internal sealed class TileField : IDisposable
 {
@@ -35,7 +36,8 @@ internal sealed class TileField : IDisposable
     /// <param name="arrangement">The conductors.</param>
     /// <param name="plan">The rule; null if the medium is a mirror.</param>
     /// <param name="keptSlabs">How many layers and levels may stay the same from case to case.</param>
-    /// <param name="currentsVary">Whether it will be asked for several sets of currents, so that each conductor's emission is worth keeping.</param>
+    /// <param name="currentsVary">Whether it will be asked for several sets of currents, so that each conductor's emission is worth
+    /// keeping.</param>
     public TileField(Tile tile, Arrangement arrangement, RayPlan? plan, int keptSlabs, bool currentsVary)
     {
         (this.tile, this.arrangement) = (tile, arrangement);
@@ -55,7 +57,8 @@ internal sealed class TileField : IDisposable
 
     /// <summary>Whether the tile is small enough for a rule with so many nodes.</summary>
     public static bool Fits(Tile tile, RayPlan? plan) =>
-        plan is null || tile.Sites.Length == 1 || (long)plan.Vectors * (tile.X.Length * Emission.Doubles + tile.Y.Length * Response.Doubles) <= Budget;
+        plan is null || tile.Sites.Length == 1
+            || (long)plan.Vectors * (tile.X.Length * Emission.Doubles + tile.Y.Length * Response.Doubles) <= Budget;
 
     /// <summary>What the probes and the conductors ask of a rule.</summary>
     public static RayDemand Demand(Tile tile, Arrangement arrangement, Strata strata, double folds)
@@ -65,7 +68,8 @@ internal sealed class TileField : IDisposable
             nearest = Math.Min(nearest, Math.Abs(y));
         var spread = Math.Max(tile.X[0] - arrangement.Left, arrangement.Right - tile.X[^1]);
         var (farthest, depth) = (Math.Max(tile.Y[0], -tile.Y[^1]), Math.Max(-tile.Y[^1], 0));
-        return RayDemand.Of(strata, spread, nearest + arrangement.Nearest, farthest + arrangement.Farthest, strata.Travel(depth + arrangement.Deepest), folds);
+        return RayDemand.Of(strata, spread, nearest + arrangement.Nearest,
+            farthest + arrangement.Farthest, strata.Travel(depth + arrangement.Deepest), folds);
     }
 
     /// <summary>The part g_m: the field of the conductors on the same side of the surface as the point, and of their images.</summary>
@@ -75,7 +79,8 @@ internal sealed class TileField : IDisposable
         for (var i = 0; i < wires.Length; i++)
         {
             var wire = wires[i];
-            double across = x - wire.X, up = y - wire.Y, clearance = Math.Max(wire.OuterRadius * (1 - WireValidation.Slack), 1e-15 * Math.Abs(wire.Y));
+            double across = x - wire.X, up = y - wire.Y, clearance =
+                Math.Max(wire.OuterRadius * (1 - WireValidation.Slack), 1e-15 * Math.Abs(wire.Y));
             if (across * across + up * up < clearance * clearance)
                 return default;
             var strength = currents[i] * (Vacuum.Mu0 / Math.Tau);

@@ -16,7 +16,8 @@ internal static class Limits
         var metal = Over(problem, permeability / (DepthOverHeight * problem.Nearest()), permeability);
         var mirror = trial.Tables(metal with { Method = HalfSpaceMethod.Mirror });
         var unit = new Strata(metal.Medium, metal.Frequency).Reactance.Magnitude;
-        var residual = trial.Tables(metal).Impedances().Zip(mirror.Impedances(), (exact, image) => (exact - image)!.Value.Magnitude / unit).Max();
+        var residual =
+            trial.Tables(metal).Impedances().Zip(mirror.Impedances(), (exact, image) => (exact - image)!.Value.Magnitude / unit).Max();
         return Finding.Of(residual, 1.01 * DepthOverHeight + 1e-15 * mirror.Impedances().Max(z => z!.Value.Magnitude) / unit);
     }
 
@@ -51,6 +52,8 @@ internal static class Limits
     /// <summary>The problem over the homogeneous medium that has this k.</summary>
     private static HalfSpaceProblem Over(HalfSpaceProblem problem, double k, double permeability) => problem with
     {
-        Medium = MediumLayer.OfConductivity(k * k / (Math.Tau * problem.Frequency * Vacuum.Mu0 * permeability)) with { RelativePermeability = permeability },
+        Medium = MediumLayer.OfConductivity(
+            k * k / (Math.Tau * problem.Frequency * Vacuum.Mu0 * permeability)) with
+        { RelativePermeability = permeability },
     };
 }

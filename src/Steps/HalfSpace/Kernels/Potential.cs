@@ -3,7 +3,8 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>A potential, its curl (∂A/∂y, −∂A/∂x), and the absolute errors of both. Of a unit current over μ0/2π, A is the coefficient g.</summary>
+/// <summary>A potential, its curl (∂A/∂y, −∂A/∂x), and the absolute errors of both. Of a unit current over μ0/2π, A is the
+/// coefficient g.</summary>
 internal struct Potential
 {
     public Complex A, Bx, By;

@@ -6,7 +6,8 @@ using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The sources' factor of the integrand at eight nodes, with their weights: that of A, that of −∂A/∂x, and a bound on its terms.</summary>
+/// <summary>The sources' factor of the integrand at eight nodes, with their weights: that of A, that of −∂A/∂x, and a bound on its
+/// terms.</summary>
 internal struct Emission
 {
     public const int Doubles = 5 * Count;

@@ -16,7 +16,8 @@ internal sealed class Shelf(int kept, int length, Scratch scratch)
 
     public void Rewind() => row = -1;
 
-    /// <summary>Moves to the next row, and says whether it holds the values for this m² and distance. If not, the caller must fill it.</summary>
+    /// <summary>Moves to the next row, and says whether it holds the values for this m² and distance. If not, the caller must fill
+    /// it.</summary>
     public bool Advance(Complex squared, double distance)
     {
         ref var label = ref labels[row = Math.Min(row + 1, kept)];

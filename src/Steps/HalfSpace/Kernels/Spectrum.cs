@@ -44,7 +44,8 @@ internal sealed class Spectrum(RayRule rule, int heights, int kept, Scratch scra
         Transmit();
     }
 
-    /// <summary>The response at each position in turn, as K w is carried down. It lasts until the next, and so stays in the cache.</summary>
+    /// <summary>The response at each position in turn, as K w is carried down. It lasts until the next, and so stays in the
+    /// cache.</summary>
     [MethodImpl(Kernel)]
     public ReadOnlySpan<Response> Descend(int height, Position position)
     {

@@ -5,7 +5,8 @@ using static FieldPipe.HalfSpace.HalfSpaceTables;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>Fills the table <c>field</c> or <c>surface</c>. Cases with the same points are evaluated together, and tiles in parallel.</summary>
+/// <summary>Fills the table <c>field</c> or <c>surface</c>. Cases with the same points are evaluated together, and tiles in
+/// parallel.</summary>
 internal sealed class FieldRows
 {
     private readonly Table table;
@@ -20,7 +21,8 @@ internal sealed class FieldRows
     {
         var filler = new FieldRows(table, solutions.ToArray());
         foreach (var (probes, positions) in filler.AddRows(results))
-            context.For(Tile.CountIn(probes), tile => FieldSolver.Evaluate(filler.solutions, positions, Tile.Of(probes, tile), filler.Write, context));
+            context.For(Tile.CountIn(probes), tile =>
+                FieldSolver.Evaluate(filler.solutions, positions, Tile.Of(probes, tile), filler.Write, context));
         for (var i = 0; i < solutions.Length; i++)
             results.Estimate(i, filler.errors[i]);
     }
@@ -97,7 +99,8 @@ internal sealed class FieldRows
         {
             if (!samples[i].Exists)
                 continue;
-            var (row, electric, magnetic) = (tile.Sites[i].Number, -strata.Omega * samples[i].Field.A.TimesJ(), samples[i].Field.Bx / Vacuum.Mu0);
+            var (row, electric, magnetic) =
+                (tile.Sites[i].Number, -strata.Omega * samples[i].Field.A.TimesJ(), samples[i].Field.Bx / Vacuum.Mu0);
             (e[row], h[row]) = (electric, magnetic);
             heating[row] = strata.IsLossy ? 0 - (electric.Real * magnetic.Real + electric.Imaginary * magnetic.Imaginary) : 0;
         }

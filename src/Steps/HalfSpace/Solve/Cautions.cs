@@ -1,6 +1,7 @@
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The warnings that a model is outside its range. A sweep may raise one in every case, so the last wording of each is kept.</summary>
+/// <summary>The warnings that a model is outside its range. A sweep may raise one in every case, so the last wording of each is
+/// kept.</summary>
 internal sealed class Cautions
 {
     /// <summary>Mathews's (1964) condition r1 ≫ d (eq. 41), as the least height over d.</summary>
@@ -20,13 +21,15 @@ internal sealed class Cautions
             assessment = assessment.Warn(
                 low.Of(names[arrangement.Lowest], "is less than 5 penetration depths above the surface, too near for this method"));
         if (one.Method == HalfSpaceMethod.ModifiedCarson && Exceeds(arrangement, CarsonRange / strata.Layers[0].K))
-            assessment = assessment.Warn("modified-carson is outside its range: k r1 exceeds 0.25 for some pair, so Re z may be over 14 % high");
+            assessment =
+                assessment.Warn("modified-carson is outside its range: k r1 exceeds 0.25 for some pair, so Re z may be over 14 % high");
         if (arrangement.Wires[arrangement.Highest].Y * strata.Omega > GreatestHeight * Math.Tau * Vacuum.LightSpeed)
             assessment = assessment.Warn(
                 tall.Of(names[arrangement.Highest], "is higher than a tenth of the wavelength, and the model leaves out radiation"));
         for (var i = 0; arrangement.HasBuried && i < names.Length; i++)
             if (arrangement.Wires[i].Y < 0 && arrangement.Wires[i].OuterRadius * strata.Layers[0].K > GreatestBuriedRadius)
-                return assessment.Warn($"the radius of the buried conductors.{names[i]} exceeds 0.3/k, too much for it to act as a filament");
+                return assessment.Warn(
+                    $"the radius of the buried conductors.{names[i]} exceeds 0.3/k, too much for it to act as a filament");
         return assessment;
     }
 

@@ -1,6 +1,7 @@
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The distinct (|x|, H) among the pairs of overhead conductors. Regular bundles and symmetric towers repeat most of them.</summary>
+/// <summary>The distinct (|x|, H) among the pairs of overhead conductors. Regular bundles and symmetric towers repeat most of
+/// them.</summary>
 internal sealed class DistinctPairs
 {
     /// <summary>Lengths that differ by less than this part of the least H differ only by the rounding of the coordinates.</summary>
@@ -16,7 +17,8 @@ internal sealed class DistinctPairs
             {
                 double x = Math.Abs(wires[i].X - wires[j].X), height = wires[i].Y + wires[j].Y;
                 var key = BitConverter.SingleToInt32Bits((float)x) * 1_000_003L + BitConverter.SingleToInt32Bits((float)height);
-                if (!seen.TryGetValue(key, out IndexOf[at]) || Math.Abs(X[IndexOf[at]] - x) + Math.Abs(Height[IndexOf[at]] - height) > grain)
+                if (!seen.TryGetValue(key, out IndexOf[at])
+                    || Math.Abs(X[IndexOf[at]] - x) + Math.Abs(Height[IndexOf[at]] - height) > grain)
                 {
                     (X[Count], Height[Count]) = (x, height);
                     seen[key] = IndexOf[at] = Count++;

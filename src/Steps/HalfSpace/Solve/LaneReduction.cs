@@ -40,7 +40,8 @@ internal sealed class LaneReduction(Wiring wiring, Scratch scratch)
         (vectors[at * Stride + lane], vectors[at * Stride + Count + lane]) = (value.Real, value.Imaginary);
 
     [MethodImpl(Inline)]
-    public static Complex Get(ReadOnlySpan<double> vectors, int at, int lane) => new(vectors[at * Stride + lane], vectors[at * Stride + Count + lane]);
+    public static Complex Get(ReadOnlySpan<double> vectors, int at, int lane) =>
+        new(vectors[at * Stride + lane], vectors[at * Stride + Count + lane]);
 
     /// <summary>Reduces <see cref="Matrix"/>, and returns a result for each entry of <paramref name="phaseCurrents"/>.</summary>
     public Reduced[] Reduce(Complex[]?[] phaseCurrents)
@@ -58,7 +59,9 @@ internal sealed class LaneReduction(Wiring wiring, Scratch scratch)
             for (var i = 0; i < wiring.Phases; i++)
                 Extract(Matrix.Doubles, LaneLdl.At(count + i, count), lane, phase.AsSpan(LaneLdl.Size(i), i + 1));
             Extract(currents.Doubles, 0, lane, bySlot);
-            results[lane] = new(phase, phaseCurrents[lane] is null ? null : Reduction.Share(wiring, bySlot), sizes.Doubles[wiring.Count * Count + lane]);
+            results[lane] = new(phase, phaseCurrents[lane] is null
+                ? null
+                : Reduction.Share(wiring, bySlot), sizes.Doubles[wiring.Count * Count + lane]);
         }
         return results;
     }

@@ -39,7 +39,9 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
     public void Dispose() => integrator?.Dispose();
 
     private Potential Direct(Wire one, Wire other, bool isSelf) =>
-        one.Y < 0 && other.Y < 0 ? Images.Buried(strata.Layers[0], one.X - other.X, one.Y, other.Y, isSelf ? one.OuterRadius : null) : default;
+        one.Y < 0 && other.Y < 0
+            ? Images.Buried(strata.Layers[0], one.X - other.X, one.Y, other.Y, isSelf ? one.OuterRadius : null)
+            : default;
 
     private Complex Overhead(double x, double height)
     {
@@ -49,7 +51,8 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
         if (discretisation.Rays is null || CarsonSeries.Reaches(strata, distance, discretisation.Problem.Accuracy))
         {
             if (series is null)
-                CarsonSeries.MediumFactors(strata.Layers[0].M / k, series = new Complex[CarsonSeries.TermsFor(k * discretisation.Arrangement.Reach)]);
+                CarsonSeries.MediumFactors(
+                    strata.Layers[0].M / k, series = new Complex[CarsonSeries.TermsFor(k * discretisation.Arrangement.Reach)]);
             largestInSeries = Math.Max(largestInSeries, k * distance);
             return CarsonSeries.Sum(series.AsSpan(0, Math.Min(series.Length, CarsonSeries.TermsFor(k * distance))), k * x, k * height);
         }

@@ -10,7 +10,8 @@ namespace FieldPipe.HalfSpace;
 internal sealed record Reduced(Complex[] Phase, Complex[]? Currents, double Growth);
 
 /// <summary>Kron reduction and bundling of one matrix, in plain arithmetic, which a small job need not wait to have compiled.</summary>
-/// <remarks>The inductance and the resistance are both definite, so no pivoting is needed. <see cref="LaneReduction"/> does eight at once.</remarks>
+/// <remarks>The inductance and the resistance are both definite, so no pivoting is needed. <see cref="LaneReduction"/> does eight
+/// at once.</remarks>
 internal static class Reduction
 {
     /// <summary>Reduces packed matrices of one wiring, and destroys them.</summary>
@@ -20,7 +21,9 @@ internal static class Reduction
             return LaneReduction.Of(wiring, matrices, phaseCurrents);
         var results = new Reduced[matrices.Length];
         for (var i = 0; i < results.Length; i++)
-            results[i] = wiring.Eliminated == 0 ? new(matrices[i], phaseCurrents[i], 1) : Of(wiring, matrices[i], phaseCurrents[i], context);
+            results[i] = wiring.Eliminated == 0
+                ? new(matrices[i], phaseCurrents[i], 1)
+                : Of(wiring, matrices[i], phaseCurrents[i], context);
         return results;
     }
 

@@ -36,7 +36,8 @@ internal sealed class SharedGeometry
         TabulateRule(rule, scratch.Take(rule.Vectors * Emission.Doubles));
     }
 
-    /// <summary>Whether cases of one arrangement, rule and method gain by it, and are sure of their tolerance without a look at each pair.</summary>
+    /// <summary>Whether cases of one arrangement, rule and method gain by it, and are sure of their tolerance without a look at
+    /// each pair.</summary>
     public static bool Suits(List<Workings> family)
     {
         var (first, plan) = (family[0], family[0].Discretisation.Rays);

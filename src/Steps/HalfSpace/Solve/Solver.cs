@@ -8,12 +8,14 @@ namespace FieldPipe.HalfSpace;
 internal static class Solver
 {
     /// <summary>Solves as much of each case as its tables need, and <paramref name="besides"/>.</summary>
-    public static HalfSpaceSolution[] Solve(ReadOnlySpan<HalfSpaceDiscretisation> block, StageContext context, Needs besides = Needs.Nothing)
+    public static HalfSpaceSolution[] Solve(
+        ReadOnlySpan<HalfSpaceDiscretisation> block, StageContext context, Needs besides = Needs.Nothing)
     {
         var (cases, coupled, needs) = (new Workings[block.Length], new List<Workings>(block.Length), Needs.Nothing);
         for (var i = 0; i < block.Length; i++)
         {
-            if (i == 0 || block[i].Problem.Tables != block[i - 1].Problem.Tables || block[i].Arrangement.Wiring != block[i - 1].Arrangement.Wiring)
+            if (i == 0 || block[i].Problem.Tables != block[i - 1].Problem.Tables
+                || block[i].Arrangement.Wiring != block[i - 1].Arrangement.Wiring)
                 needs = NeedsOf(block[i]) | besides;
             cases[i] = Begin(block[i], needs, i > 0 ? cases[i - 1] : null);
             if ((cases[i].Needs & (Needs.Coupling | Needs.Reduction)) != 0)
@@ -105,7 +107,8 @@ internal static class Solver
             PairByPair.Solve(wired, context);
     }
 
-    private static int FamilyHash(Workings one) => RuntimeHelpers.GetHashCode((object?)one.Discretisation.Rays ?? one.Arrangement) + (int)one.Method;
+    private static int FamilyHash(Workings one) =>
+        RuntimeHelpers.GetHashCode((object?)one.Discretisation.Rays ?? one.Arrangement) + (int)one.Method;
 
     private static bool SameFamily(Workings? one, Workings? other) => one!.Arrangement == other!.Arrangement
         && one.Discretisation.Rays == other.Discretisation.Rays && one.Method == other.Method && one.Needs == other.Needs

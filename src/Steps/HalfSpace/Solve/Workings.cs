@@ -54,5 +54,6 @@ internal sealed class Workings(HalfSpaceDiscretisation discretisation, HalfSpace
     public double Error { get; set; }
 
     /// <summary>z_internal of a make, in the units of g.</summary>
-    public Complex InternalCoefficient(int make) => new Complex(Internal![make].Imaginary, -Internal[make].Real) / Strata.Reactance.Imaginary;
+    public Complex InternalCoefficient(int make) =>
+        new Complex(Internal![make].Imaginary, -Internal[make].Real) / Strata.Reactance.Imaginary;
 }
