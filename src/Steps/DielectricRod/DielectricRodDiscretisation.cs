@@ -3,15 +3,15 @@ namespace FieldPipe.DielectricRod;
 /// <summary>A rod whose modes have been enumerated, each with the interval that holds its one root.</summary>
 public sealed record DielectricRodDiscretisation : Discretisation<DielectricRodProblem, DielectricRodSolution>
 {
-    internal DielectricRodDiscretisation(DielectricRodProblem problem) : base(problem) => Guide = new(problem);
+    internal readonly Guide Guide;
+
+    internal DielectricRodDiscretisation(DielectricRodProblem problem, in Guide guide) : base(problem) => Guide = guide;
 
     /// <summary>The normalised frequency V = k0 a √(ε1 − ε2), no unit.</summary>
     public double VNumber => Guide.V;
 
     /// <summary>The number of modes that the tables wanted call for.</summary>
     public int Modes => Listed.Length + ForFields.Length + ForAntenna.Length;
-
-    internal readonly Guide Guide;
 
     /// <summary>The modes of the <c>modes</c> table; none if it is not wanted.</summary>
     internal ModeInterval[] Listed { get; init; } = [];

@@ -5,18 +5,16 @@ namespace FieldPipe.DielectricRod;
 /// <summary>The modes of a rod, and its radiation if it is an antenna. What the tables did not need is computed when asked for.</summary>
 public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
 {
-    private readonly DielectricRodDiscretisation discretisation;
+    internal readonly Guide Guide;
 
-    internal DielectricRodSolution(DielectricRodDiscretisation discretisation, Assessment assessment)
-        : base(discretisation.Problem, assessment) => this.discretisation = discretisation;
+    internal DielectricRodSolution(DielectricRodProblem problem, in Guide guide, Assessment assessment) : base(problem, assessment) =>
+        Guide = guide;
 
     /// <summary>The normalised frequency V = k0 a √(ε1 − ε2), no unit.</summary>
     public double VNumber => Guide.V;
 
     /// <summary>The number of guided modes, whichever were asked for. The two orientations of a hybrid mode count once.</summary>
     public int ModeCount => new ModeCensus(Guide).Total;
-
-    internal ref readonly Guide Guide => ref discretisation.Guide;
 
     /// <summary>The rows of the <c>modes</c> table; none if it is not wanted.</summary>
     internal ModeState[] Listed { get; init; } = [];
@@ -30,8 +28,8 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
     public IReadOnlyList<GuidedMode> Modes()
     {
         var states = Listed.Length > 0 ? Listed
-            : Problem.Modes is { } names ? ModeBatch.Solve(Guide, Discretiser.Named(names))
-            : Solver.SortByIndex(ModeBatch.Solve(Guide, Discretiser.AllGuided(Guide, StageContext.Alone())));
+            : Problem.Modes is { } names ? Solve(Discretiser.Named(names))
+            : Solver.SortByIndex(Solve(Discretiser.AllGuided(Guide, StageContext.Alone())));
         return [.. states.Where(state => state.IsGuided).Select(state => new GuidedMode(Guide, state))];
     }
 
@@ -40,7 +38,7 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
     public GuidedMode? Mode(string name)
     {
         var parsed = ModeName.Parse(name) ?? throw new ArgumentException($"There is no mode \"{name}\".", nameof(name));
-        return parsed.IsWithinLimits ? Guided(ModeBatch.Solve(Guide, ModeInterval.Of(parsed))[0]) : null;
+        return parsed.IsWithinLimits ? Guided(Solve(ModeInterval.Of(parsed))[0]) : null;
     }
 
     /// <summary>The field of the first of the problem's field modes, at a point of the plane z = 0; null if that mode is not guided.</summary>
@@ -69,6 +67,8 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
         builder.Append("VNumber = ").Append(VNumber).Append(", ModeCount = ").Append(ModeCount).Append(", Assessment = ").Append(Assessment);
         return true;
     }
+
+    private ModeState[] Solve(params ModeInterval[] intervals) => ModeBatch.Solve(Problem, Guide, intervals);
 
     private GuidedMode? Guided(in ModeState state) => state.IsGuided ? new(Guide, state) : null;
 }

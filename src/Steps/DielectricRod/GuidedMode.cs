@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace FieldPipe.DielectricRod;
@@ -64,15 +63,14 @@ public sealed record GuidedMode
 }
 
 /// <summary>The six components of a mode's field, as RMS phasors.</summary>
-/// <param name="Ex">V/m.</param>
-/// <param name="Ey">V/m.</param>
-/// <param name="Ez">V/m.</param>
-/// <param name="Hx">A/m.</param>
-/// <param name="Hy">A/m.</param>
-/// <param name="Hz">A/m.</param>
-[SuppressMessage("Naming", "CA1711", Justification = "Ex is the x component of E, not a suffix.")]
-public readonly record struct RodField(Complex Ex, Complex Ey, Complex Ez, Complex Hx, Complex Hy, Complex Hz)
+/// <param name="EX">V/m.</param>
+/// <param name="EY">V/m.</param>
+/// <param name="EZ">V/m.</param>
+/// <param name="HX">A/m.</param>
+/// <param name="HY">A/m.</param>
+/// <param name="HZ">A/m.</param>
+public readonly record struct RodField(Complex EX, Complex EY, Complex EZ, Complex HX, Complex HY, Complex HZ)
 {
     /// <summary>The power flow along the rod, W/m².</summary>
-    public double Sz => (Ex * Complex.Conjugate(Hy) - Ey * Complex.Conjugate(Hx)).Real;
+    public double SZ => (EX * Complex.Conjugate(HY) - EY * Complex.Conjugate(HX)).Real;
 }

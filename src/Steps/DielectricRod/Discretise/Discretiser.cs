@@ -12,10 +12,11 @@ internal static class Discretiser
         for (var i = 0; i < problems.Length; i++)
         {
             var problem = problems[i];
-            discretisations[i] = new(problem)
+            var guide = new Guide(problem);
+            discretisations[i] = new(problem, guide)
             {
                 Listed = !problem.Wants(DielectricRodTables.Modes) ? []
-                    : problem.Modes is null ? AllGuided(new(problem), context)
+                    : problem.Modes is null ? AllGuided(guide, context)
                     : listed.Of(problem.Modes),
                 ForFields = problem.Probes is not null && problem.Wants(DielectricRodTables.Field) ? fields.Of(problem.FieldModes) : [],
                 ForAntenna = problem.Antenna is not null ? antenna.Of(DielectricRodProblem.FundamentalOnly) : [],

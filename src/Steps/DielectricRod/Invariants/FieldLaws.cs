@@ -104,7 +104,7 @@ internal static class FieldLaws
             value.Max(part => part.Magnitude) / scale);
     }
 
-    private static Complex[] InVolts(RodField at) => [at.Ex, at.Ey, at.Ez, Vacuum.Eta0 * at.Hx, Vacuum.Eta0 * at.Hy, Vacuum.Eta0 * at.Hz];
+    private static Complex[] InVolts(RodField at) => [at.EX, at.EY, at.EZ, Vacuum.Eta0 * at.HX, Vacuum.Eta0 * at.HY, Vacuum.Eta0 * at.HZ];
 
     /// <summary>The integrals of Sz, |E|² and |H|² over one region.</summary>
     private readonly record struct Integrals(double Power, double Electric, double Magnetic);

@@ -17,7 +17,7 @@ internal static class ModeLaws
         var lossy = trial.Solve(problem with { Rod = problem.Rod with { LossTangent = 1 }, Surround = problem.Surround with { LossTangent = 0.25 } });
         var (guide, intervals) = (lossy.Guide, Discretiser.Named(problem.Modes!));
         ModeState[] WithSlopes(double inside, double outside) => ModeBatch.Solve(
-            guide with { Inside = new(guide.Inside.Value, inside, 0), Outside = new(guide.Outside.Value, outside, 0) }, intervals);
+            problem, guide with { Inside = new(guide.Inside.Value, inside, 0), Outside = new(guide.Outside.Value, outside, 0) }, intervals);
         var (steady, sloping) = (WithSlopes(0, 0), WithSlopes(guide.InsideLoss, guide.OutsideLoss));
         return Finding.Worst(lossy.Listed.Select((mode, i) =>
             Finding.Of(Residual.Between(mode.Attenuation / guide.K0, sloping[i].GroupIndex - steady[i].GroupIndex), 1e-10)));

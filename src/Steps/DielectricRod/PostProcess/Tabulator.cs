@@ -58,7 +58,7 @@ internal static class Tabulator
         {
             var field = mode.At(new(x[row], y[row]));
             (ex[row], ey[row], ez[row], hx[row], hy[row], hz[row]) = field;
-            sz[row] = field.Sz;
+            sz[row] = field.SZ;
         }
     }
 }

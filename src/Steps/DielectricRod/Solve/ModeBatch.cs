@@ -12,20 +12,20 @@ internal sealed class ModeBatch
     /// <summary>Guided modes have lower keys; the rest share the last group, and split into packs as they come.</summary>
     private const int Groups = 4096;
 
-    private readonly Guide[] guides;
+    private readonly DielectricRodDiscretisation[] cases;
     private readonly ModeInterval[][] intervals;
-    private readonly (int Case, int Slot)[] queue;
-    private readonly float[] backwardErrors;
+    private readonly Place[] queue;
 
-    public ModeBatch(Guide[] guides, ModeInterval[][] intervals, StageContext context)
+    /// <summary>Solves <c>intervals[i]</c> on the guide of <c>cases[i]</c>.</summary>
+    public ModeBatch(DielectricRodDiscretisation[] cases, ModeInterval[][] intervals, StageContext context)
     {
-        (this.guides, this.intervals, queue) = (guides, intervals, Grouped(intervals));
-        (Modes, Errors, backwardErrors) = (new ModeState[guides.Length][], new double[guides.Length], new float[queue.Length]);
+        (this.cases, this.intervals, queue) = (cases, intervals, Grouped(intervals));
+        (Modes, Errors) = (new ModeState[cases.Length][], new double[cases.Length]);
         for (var i = 0; i < Modes.Length; i++)
-            Modes[i] = intervals[i].Length == 0 ? [] : new ModeState[intervals[i].Length];
+            Modes[i] = new ModeState[intervals[i].Length];
         context.For((queue.Length + PieceLength - 1) / PieceLength, SolvePiece);
-        for (var i = 0; i < queue.Length; i++)
-            Errors[queue[i].Case] = Math.Max(Errors[queue[i].Case], backwardErrors[i]);
+        foreach (var place in queue)
+            Errors[place.Case] = Math.Max(Errors[place.Case], place.Error);
     }
 
     /// <summary>Each case's modes, in the order of its intervals.</summary>
@@ -34,14 +34,14 @@ internal sealed class ModeBatch
     /// <summary>The largest error that each case's roots are known to have.</summary>
     public double[] Errors { get; }
 
-    public static ModeState[] Solve(in Guide guide, params ModeInterval[] intervals) =>
-        new ModeBatch([guide], [intervals], StageContext.Alone()).Modes[0];
+    public static ModeState[] Solve(DielectricRodProblem problem, in Guide guide, ModeInterval[] intervals) =>
+        new ModeBatch([new(problem, guide)], [intervals], StageContext.Alone()).Modes[0];
 
     private static int Key(in ModeName name) => 2 * name.N + ((int)name.Type & 1);
 
     /// <summary>A counting sort by family and order.</summary>
     [MethodImpl(Lanes.Kernel)]
-    private static (int Case, int Slot)[] Grouped(ModeInterval[][] intervals)
+    private static Place[] Grouped(ModeInterval[][] intervals)
     {
         Span<int> starts = stackalloc int[Groups + 1];
         foreach (var wanted in intervals)
@@ -49,10 +49,10 @@ internal sealed class ModeBatch
                 starts[Math.Min(Key(interval.Name), Groups - 1) + 1]++;
         for (var group = 0; group < Groups; group++)
             starts[group + 1] += starts[group];
-        var queue = new (int, int)[starts[Groups]];
+        var queue = new Place[starts[Groups]];
         for (var i = 0; i < intervals.Length; i++)
             for (var slot = 0; slot < intervals[i].Length; slot++)
-                queue[starts[Math.Min(Key(intervals[i][slot].Name), Groups - 1)]++] = (i, slot);
+                queue[starts[Math.Min(Key(intervals[i][slot].Name), Groups - 1)]++] = new(i, slot);
         return queue;
     }
 
@@ -70,14 +70,17 @@ internal sealed class ModeBatch
             var pack = new ModePack(name.Type, name.N);
             // Spare lanes repeat the last mode.
             for (int lane = 0, i = first; lane < Lanes.Count; lane++, i = Math.Min(i + 1, first + count - 1))
-                pack.Load(lane, guides[queue[i].Case], IntervalAt(i));
+                pack.Load(lane, cases[queue[i].Case].Guide, IntervalAt(i));
             pack.Solve();
             for (var lane = 0; lane < count; lane++, first++)
             {
                 ref var mode = ref Modes[queue[first].Case][queue[first].Slot];
                 mode.Name = IntervalAt(first).Name;
-                backwardErrors[first] = (float)(pack.Store(lane, ref mode) + mode.RoundingOfW);
+                queue[first].Error = (float)(pack.Store(lane, ref mode) + mode.RoundingOfW);
             }
         }
     }
+
+    /// <summary>One mode of one case, and then the error of its root.</summary>
+    private record struct Place(int Case, int Slot, float Error = 0);
 }

@@ -7,24 +7,33 @@ internal static class Solver
 {
     private const double LeastConfinement = 0.01;
 
-    public static DielectricRodSolution[] Solve(ReadOnlySpan<DielectricRodDiscretisation> cases, StageContext context)
+    private const string
+        TooLossy = "the loss is too high for a first-order attenuation: the sum of ε tan δ is over a tenth of ε1 − ε2",
+        Overmoded = "the rod is not single-mode (V is above 2.405): a real feed also launches modes that the pattern leaves out",
+        WeaklyBound = "HE11 is weakly bound (under 1 % of its power is in the rod): no feed of the rod's size launches it";
+
+    public static DielectricRodSolution[] Solve(ReadOnlySpan<DielectricRodDiscretisation> discretisations, StageContext context)
     {
-        var guides = new Guide[cases.Length];
-        for (var i = 0; i < guides.Length; i++)
-            guides[i] = cases[i].Guide;
-        var listed = Batch(cases, guides, wanted => wanted.Listed, context);
-        var fields = Batch(cases, guides, wanted => wanted.ForFields, context);
-        var feeds = Batch(cases, guides, wanted => wanted.ForAntenna, context);
+        var cases = discretisations.ToArray();
+        var listed = Batch(cases, wanted => wanted.Listed, context);
+        var fields = Batch(cases, wanted => wanted.ForFields, context);
+        var feeds = Batch(cases, wanted => wanted.ForAntenna, context);
         var solutions = new DielectricRodSolution[cases.Length];
         for (var i = 0; i < solutions.Length; i++)
         {
+            ref readonly var guide = ref cases[i].Guide;
             var (problem, modes) = (cases[i].Problem, listed?.Modes[i] ?? []);
-            if (problem.Modes is null)
-                SortByIndex(modes);
-            var error = Rounding(guides[i]) + (listed?.Errors[i] ?? 0) + (fields?.Errors[i] ?? 0) + (feeds?.Errors[i] ?? 0);
+            var error = Rounding(guide) + (listed?.Errors[i] ?? 0) + (fields?.Errors[i] ?? 0) + (feeds?.Errors[i] ?? 0);
             var assessment = Assessment.Exact(error, problem.Tolerance ?? Problem.DefaultTolerance);
-            var radiator = problem.Antenna is null ? null : Radiate(problem, guides[i], feeds!.Modes[i][0], ref assessment);
-            solutions[i] = new(cases[i], WarnOfLoss(assessment, guides[i])) { Listed = modes, ForFields = fields?.Modes[i] ?? [], Radiator = radiator };
+            var radiator = problem.Antenna is null ? null : Radiate(problem, guide, feeds!.Modes[i][0], ref assessment);
+            if (guide.InsideLoss + guide.OutsideLoss > guide.Contrast / 10)
+                assessment = assessment.Warn(TooLossy);
+            solutions[i] = new(problem, guide, assessment)
+            {
+                Listed = problem.Modes is null ? SortByIndex(modes) : modes,
+                ForFields = fields?.Modes[i] ?? [],
+                Radiator = radiator,
+            };
         }
         return solutions;
     }
@@ -43,25 +52,11 @@ internal static class Solver
 
     /// <summary>Null if no case wants any of these modes.</summary>
     private static ModeBatch? Batch(
-        ReadOnlySpan<DielectricRodDiscretisation> cases, Guide[] guides, Func<DielectricRodDiscretisation, ModeInterval[]> pick, StageContext context)
-    {
-        ModeInterval[][]? intervals = null;
-        for (var i = 0; i < cases.Length; i++)
-        {
-            var wanted = pick(cases[i]);
-            if (intervals is null && wanted.Length > 0)
-                Array.Fill(intervals = new ModeInterval[cases.Length][], []);
-            intervals?[i] = wanted;
-        }
-        return intervals is null ? null : new(guides, intervals, context);
-    }
+        DielectricRodDiscretisation[] cases, Func<DielectricRodDiscretisation, ModeInterval[]> pick, StageContext context) =>
+        Array.Exists(cases, one => pick(one).Length > 0) ? new(cases, Array.ConvertAll(cases, pick.Invoke), context) : null;
 
-    /// <summary>The Riccati equations of the Bessel ratios lose digits in proportion to V, and the powers in proportion to ε1/ε2.</summary>
-    private static double Rounding(in Guide guide) => 16 * ComplexMath.Rounding * (8 + guide.V + guide.Ratio);
-
-    private static Assessment WarnOfLoss(Assessment assessment, in Guide guide) => guide.InsideLoss + guide.OutsideLoss > guide.Contrast / 10
-        ? assessment.Warn("the loss is too high for a first-order attenuation: the sum of ε tan δ is over a tenth of ε1 − ε2")
-        : assessment;
+    /// <summary>The Riccati equations of the Bessel ratios lose digits in proportion to V, and G of an EH mode to ε1/ε2 as well.</summary>
+    private static double Rounding(in Guide guide) => ComplexMath.Rounding * (8 + guide.V) * (16 + guide.Ratio);
 
     private static Radiator Radiate(DielectricRodProblem problem, in Guide guide, in ModeState feed, ref Assessment assessment)
     {
@@ -72,9 +67,9 @@ internal static class Solver
         if (problem.Method != DielectricRodMethod.Exact)
             assessment = Assessment.Approximate(Math.Max(assessment.ErrorEstimate, radiator.DepartureFrom(exact)));
         if (guide.V > Guide.SingleModeV)
-            assessment = assessment.Warn("the rod is not single-mode (V is above 2.405): a real feed also launches modes that the pattern leaves out");
+            assessment = assessment.Warn(Overmoded);
         if (feed.Confinement < LeastConfinement)
-            assessment = assessment.Warn("HE11 is weakly bound (under 1 % of its power is in the rod): no feed of the rod's size launches it");
+            assessment = assessment.Warn(WeaklyBound);
         return radiator;
     }
 }
