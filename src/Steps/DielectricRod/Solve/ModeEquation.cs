@@ -64,7 +64,7 @@ internal struct ModeEquation(RodModeType type, int order)
     [MethodImpl(Kernel)]
     public void Evaluate(Vec unknown)
     {
-        var wOverU = IsLogarithmic ? Exp(unknown * 0.5) : Vector512.Sqrt(unknown);
+        var wOverU = IsLogarithmic ? ExpOfHalf(unknown) : Vector512.Sqrt(unknown);
         Z = IsLogarithmic ? wOverU * wOverU : unknown;
         Rest = Vec.One / (Vec.One + Z);
         B = Z * Rest;
@@ -85,8 +85,13 @@ internal struct ModeEquation(RodModeType type, int order)
         ByRho = -(ByD + ByE) * Q - MulAdd(D, T, E * S);
     }
 
+    /// <summary>As a square: if one lane underflowed in the runtime's exponential, all eight would take its slow path.</summary>
     [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
-    private static Vec Exp(Vec value) => Vector512.Exp(value);
+    private static Vec ExpOfHalf(Vec value)
+    {
+        var root = Vector512.Exp(Vector512.MaxNative(value * 0.25, Of(-700)));
+        return root * root;
+    }
 
     /// <summary>
     /// Kn overflows at high order, so Q is carried upwards by 1/Qn = y Q(n−1) + 2(n − 1). Its derivatives start from its Riccati equation,
