@@ -1,0 +1,156 @@
+using System.Numerics;
+using FieldPipe.Numerics;
+using FieldPipe.ParallelPlates;
+using FsCheck;
+using FsCheck.Fluent;
+using FsCheck.Xunit;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace FieldPipe.Tests.ParallelPlates;
+
+public sealed class StageProperties
+{
+    [Property(MaxTest = 100)]
+    public Property ABandHoldsItsWavenumberAndItsLastTermHasFaded() => Boards.Any.Always(problem =>
+    {
+        var discretisation = (problem with { Method = ParallelPlatesMethod.Exact }).Validate().Value().Discretise();
+        var (band, size) = (discretisation.Band, discretisation.Medium.K2.Magnitude);
+        Assert.InRange(size, band.Octave == 0 ? 0 : band.Top / 2 * (1 - 1e-15), band.Top);
+        Assert.True((Math.Pow(band.Cavity.Beta(discretisation.Modes), 2) - size) * band.Split * band.Split > 37);
+    });
+
+    [Property(MaxTest = 40)]
+    public Property TheErrorEstimateCoversTheDifferenceFromTheSingleSeries() => Boards.Any.Always(drawn =>
+    {
+        var problem = drawn with { Method = ParallelPlatesMethod.Exact, Tables = ["impedance"], Ports = [.. drawn.Ports.Take(3)] };
+        var (solution, (series, seriesError)) = (problem.Solve().Value(), SingleSeries.Impedances(problem)!);
+        var error = Residual.Between(series, solution.Impedance.ToRowMajorArray());
+        Assert.InRange(error, 0, Math.Max(10 * solution.Assessment.ErrorEstimate, 1e-14) + 10 * seriesError);
+        Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
+    });
+
+    [Property(MaxTest = 60)]
+    public Property TheExpansionOfABandIsTheDirectSum() => Boards.Fine.Where(problem => problem.Plates.FarSide.End != FarEnd.Terminated).Always(problem =>
+    {
+        var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
+        var (expanded, direct) = (Expansion.Of(one.Band, StageContext.Alone())!.At(one.Propagation), DirectSum.Couplings(one.Band, [one.Propagation], StageContext.Alone())[0]);
+        var pairs = LaneLdl.Size(problem.Ports.Count);
+        Close.Absolute(direct.Common, expanded.Common, 1e-15 * direct.Common.Magnitude);
+        Assert.InRange(Residual.Between(direct.Entries[..pairs], expanded.Entries[..pairs], expanded.Scale), 0, 1e-14 * Math.Max(1, Math.Pow(expanded.Scale, 2)));
+    });
+
+    [Property(MaxTest = 60)]
+    public Property LanesGiveWhatTheFullNetworkGivesWithinTheirEstimates() => Boards.Fine.Where(problem => problem.Has(port => !port.IsLoaded)).Always(drawn =>
+    {
+        var problem = drawn with { Method = ParallelPlatesMethod.Exact };
+        var sweep = Enumerable.Range(0, 11).Select(step => problem with
+        {
+            Frequency = problem.Frequency * (1 + 0.03 * step),
+            Ports = problem.Ports.With(0, port => port with { Resistance = port.Resistance * (1 + step) }),
+        }).ToArray();
+        foreach (var (quick, full) in Solve(sweep, ["s_parameters"]).Zip(Solve(sweep, ["s_parameters", "impedance"])))
+        {
+            var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
+            Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
+            Assert.InRange(Residual.Between(full.Scattering!.Enumerate(), quick.Scattering!.Enumerate(), 1e-3), 0, allowed);
+        }
+    });
+
+    [Property(MaxTest = 30)]
+    public Property TheLoadedNetworkIsTheSchurComplementOfTheImpedanceMatrix() => Draw.LogBetween(1e7, 5e9).Always(frequency =>
+    {
+        var problem = Boards.Board with { Frequency = frequency, Ports = [.. Boards.Board.Ports, new Via { X = 0.09, Y = 0.01, Size = 3e-4 }], PortImpedance = 2 };
+        var solution = (problem with { Tables = ["s_parameters"] }).Solve().Value();
+        var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
+        var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
+        var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
+        Assert.Null(solution.Parts.Driven);
+        Assert.InRange(Residual.Between(loaded.Enumerate(), solution.LoadedImpedance!.Enumerate()), 0, 1e-12);
+        Assert.InRange(Residual.Between(((loaded - 2 * identity) * (loaded + 2 * identity).Inverse()).Enumerate(), solution.Scattering!.Enumerate()), 0, 1e-12);
+    });
+
+    [Property(MaxTest = 200)]
+    public Property TheMeanHeatKernelIsItsQuadrature() => (
+        from offset in Draw.Between(-9, 9)
+        from one in Gen.OneOf(Gen.Constant(0.0), Draw.LogBetween(1e-6, 6))
+        from other in Draw.LogBetween(1e-6, 6)
+        select (offset, one, other)).Always(drawn =>
+    {
+        var (rule, value, slope) = (GaussRule.Of(24), 0.0, 0.0);
+        for (var i = 0; i < rule.Order; i++)
+            for (var j = 0; j < rule.Order; j++)
+            {
+                var u = drawn.offset + (rule.Nodes[i] * drawn.one - rule.Nodes[j] * drawn.other) / 2;
+                var share = rule.Weights[i] * rule.Weights[j] / 4 * Math.Exp(-u * u / 4) / (2 * Math.Sqrt(Math.PI));
+                (value, slope) = (value + share, slope - share * u / 2);
+            }
+        var mean = HeatKernel.Mean(drawn.offset, drawn.one, drawn.other, 1);
+        Close.Absolute(value, mean.Value, 2e-15);
+        Close.Absolute(drawn.one == 0 ? slope : mean.Slope, mean.Slope, 2e-15);
+    });
+
+    [Property(MaxTest = 100)]
+    public Property TheMetalsImpedanceIsThePlainFormula() => Draw.LogBetween(1e3, 1e11).Always(frequency =>
+    {
+        var kappa = Complex.Sqrt(new(0, Math.Tau * frequency * Vacuum.Mu0 * 5.8e7));
+        var plain = new Complex(0, Math.Tau * frequency * Vacuum.Mu0 * 1e-4) + 2 * kappa / 5.8e7 / Complex.Tanh(kappa * 35e-6);
+        Close.Relative(plain, (Boards.Board with { Frequency = frequency }).Solve().Value().Constants.ImpedancePerSquare, 1e-14);
+    });
+
+    [Property(MaxTest = 20)]
+    public Property AGridGivesWhatItsPointsGiveAloneAndNullsOffThePlate() => Boards.Any.Where(problem => problem.HasSource).Always(drawn =>
+    {
+        var (plates, count) = (drawn.Plates, 131);
+        var problem = drawn with { Probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]) };
+        var solution = problem.Solve().Value();
+        var table = solution.PostProcess()["field"];
+        var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
+        int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
+        var fields = Array.ConvertAll(rows, row => solution.FieldAt(problem.Probes[row]));
+        Assert.Null(fields[0]);
+        Assert.Equal(rows.Select(row => (v[row] is null, jx[row] is null)), fields.Select(field => (field is null, field?.CurrentX is null)));
+        Assert.InRange(Residual.Between([.. rows.Select(row => v[row])], [.. fields.Select(field => field?.Voltage)], v.Max(one => one?.Magnitude) ?? 0), 0, 1e-11);
+    });
+
+    [Property(MaxTest = 15)]
+    public Property NoRatioOnAGridHeatsMoreEvenlyThanTheOptimalOne() => Boards.Presses.Always(problem =>
+    {
+        var (xs, ys) = problem.Heating!.Samples(problem.Plates);
+        var maps = Enumerable.Range(0, 2).Select(feed => (problem with
+        {
+            Ports = Variant.Fed(problem.Ports, (feed, 1), (1 - feed, 0)),
+            Probes = Probes.Grid([.. xs], [.. ys]),
+            Tables = ["field"],
+        }).Solve().Value().PostProcess()["field"].Complex("v")).ToArray();
+        var best = problem.Solve().Value().PostProcess()["design"].Where("drive", "optimal");
+        var ratio = best.Complex("ratio")[0]!.Value;
+        var rivals = Enumerable.Range(0, 900).Select(i => Complex.FromPolarCoordinates(Math.Exp((i / 30 - 15) / 5.0), Math.Tau * i / 30))
+            .Concat(Enumerable.Range(0, 6).Select(i => ratio * (1 + Complex.FromPolarCoordinates(1e-5, i))));
+        Close.Relative(Spread(ratio), best.Real("nonuniformity")[0]!.Value, 1e-9);
+        Assert.True(rivals.Min(Spread) >= Spread(ratio) * (1 - 1e-12));
+
+        double Spread(Complex r)
+        {
+            var squares = maps[0].Zip(maps[1], (first, second) => (first + r * second)!.Value.Norm()).ToArray();
+            var mean = squares.Average();
+            return Math.Sqrt(squares.Average(u => (u - mean) * (u - mean))) / mean;
+        }
+    });
+
+    [Property(MaxTest = 20)]
+    public Property ThePrincipalModesEstimateIsItsDifferenceFromTheExactMethod() => Boards.Presses.Always(drawn =>
+    {
+        var problem = drawn with { Probes = Probes.At((0.02, 0.5), (1, 1)), Tables = ["impedance", "field"] };
+        var exact = problem.Solve().Value().PostProcess();
+        var line = (problem with { Method = ParallelPlatesMethod.PrincipalMode }).Solve().Value().PostProcess();
+        Close.Relative(Math.Max(Difference("impedance", "z"), Difference("field", "v")), line.ErrorEstimate, 1e-12);
+        Assert.Equal("ok", line["cases"].Text("status")[0]);
+
+        double Difference(string table, string column) =>
+            exact[table].Complex(column).Zip(line[table].Complex(column), (one, other) => (one - other)!.Value.Magnitude).Max()
+            / exact[table].Complex(column).Max(one => one!.Value.Magnitude);
+    });
+
+    private static ParallelPlatesSolution[] Solve(ParallelPlatesProblem[] block, ValueList<string> tables) =>
+        Solver.Solve(Discretiser.Discretise([.. block.Select(problem => problem with { Tables = tables })]), StageContext.Alone());
+}
