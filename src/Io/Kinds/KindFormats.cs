@@ -6,15 +6,10 @@ internal static class KindFormats
     private static readonly (string Name, Func<KindFormat> Load)[] Known =
     [
         ("half-space", () => HalfSpaceKeys.Format),
-
         ("transmission-line", () => TransmissionLineKeys.Format),
-
         ("tapered-line", () => TaperedLineKeys.Format),
-
         ("parallel-plates", () => ParallelPlatesKeys.Format),
-
         ("boss", () => BossKeys.Format),
-
         ("dielectric-rod", () => DielectricRodKeys.Format),
     ];
 

@@ -101,7 +101,7 @@ public sealed class TouchstoneTests : IDisposable
     [Fact]
     public void ASweepFromCodeIsRefusedSinceItsPortsAreUnknown()
     {
-        var problem = (TransmissionLine.TransmissionLineProblem)ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).Value().Case().Value();
+        var problem = (FieldPipe.TransmissionLine.TransmissionLineProblem)ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).Value().Case().Value();
         problem.Sweep().WriteTo(scratch["results"]).Value();
         scratch.Export("touchstone", "a.s2p").Expect(2, "written by a sweep in code");
         scratch.Export("csv", "a.csv", "--table", "s_parameters").Expect(0);

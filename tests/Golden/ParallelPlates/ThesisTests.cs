@@ -81,7 +81,7 @@ public sealed class ThesisTests
     public void TheIdealVoltmeterOfEquation53()
     {
         var field = Tables(Air with { Probes = Probes.At((1, 1)), VoltmeterDiameter = 0.5 * Inch })["field"];
-        Close.Absolute(3.39e-6, Complex.Divide(field.Real("meter_current")[0]!.Value, field.Real("v_abs")[0]!.Value), 0.005e-6);
+        Close.Absolute(3.39e-6, field.Real("meter_current")[0]!.Value / field.Real("v_abs")[0]!.Value, 0.005e-6);
     }
 
     private static Results Tables(ParallelPlatesProblem problem) => problem.Solve().Value().PostProcess();

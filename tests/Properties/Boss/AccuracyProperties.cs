@@ -12,9 +12,9 @@ public class AccuracyProperties
 
     [Property(MaxTest = 40)]
     public Property EachMethodsEstimateCoversItsDistanceFromTheOther() =>
-        Ridges.Thick(30).Zip(Draw.LogBetween(1e-10, 1e-2), Gen.Elements(BossMethod.Series, BossMethod.BoundaryIntegral)).Always(drawn =>
+        Ridges.Thick(30).Zip(Draw.LogBetween(1e-10, 1e-2).Zip(Gen.Elements(BossMethod.Series, BossMethod.BoundaryIntegral))).Always(drawn =>
         {
-            var (problem, tolerance, method) = drawn;
+            var (problem, (tolerance, method)) = drawn;
             var judged = (problem with { Method = method, Tolerance = tolerance }).Run();
             var truth = (problem with { Method = 1 - method, Tolerance = 1e-13 }).Run();
             var (name, difference) = Agreement.Worst(problem, judged, truth);
