@@ -5,7 +5,9 @@ using var interruption = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 // SIGXFSZ: past a limit on file size, the write should fail with its cause rather than kill the process.
-using var fileTooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+using var fileTooLarge = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 return (int)Application.Run(args, Terminal.OfProcess(interruption.Token));
 
 // Parts appear whole or not at all, so a stage that is slow to notice can safely be left behind.

@@ -2,7 +2,9 @@ using FieldPipe.Io;
 
 namespace FieldPipe.Cli;
 
-/// <summary>What <c>run</c> prints at its end. Every small job waits for it, so it keeps to plain loops that need little compiling.</summary>
+/// <summary>
+/// What <c>run</c> prints at its end. Every small job waits for it, so it keeps to plain loops that need little compiling.
+/// </summary>
 internal static class Summary
 {
     private const int MostHeadlines = 3;
@@ -47,8 +49,12 @@ internal static class Summary
     private static string Counts(RunOutcome outcome, long all)
     {
         var (tally, found) = (outcome.Tally, outcome.Tally.Total - outcome.Solved);
-        var cases = tally.Total == all ? Engineering.Count(all, "case") : $"This shard has {Engineering.Count(tally.Total)} of {Engineering.Count(all, "case")}";
-        var work = found == 0 ? "computed now"
+        var cases =
+            tally.Total == all
+                ? Engineering.Count(all, "case")
+                : $"This shard has {Engineering.Count(tally.Total)} of {Engineering.Count(all, "case")}";
+        var work =
+            found == 0 ? "computed now"
             : outcome.Solved == 0 ? "already there"
             : $"{Engineering.Count(outcome.Solved)} computed now, {Engineering.Count(found)} already there";
         return $"{cases} ({work}): {Engineering.Count(tally.Ok)} ok, {Engineering.Count(tally.Warned)} warned, {Engineering.Count(tally.Failed)} failed";

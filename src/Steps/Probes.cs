@@ -40,7 +40,9 @@ public sealed record Probes
     /// <summary>At most <paramref name="most"/> of the probes, spread evenly: enough to judge an invariant.</summary>
     internal Point[] Sample(int most) => [.. Survey.Spread(Count, most).Select(index => this[(int)index])];
 
-    /// <summary>Checks the probes, which lie under the key <c>probes</c>, together with <paramref name="others"/> of the kind's own.</summary>
+    /// <summary>
+    /// Checks the probes, which lie under the key <c>probes</c>, together with <paramref name="others"/> of the kind's own.
+    /// </summary>
     internal bool Check(Faults faults, double others = 0)
     {
         using var scope = faults.Within("probes");

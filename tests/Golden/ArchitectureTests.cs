@@ -14,7 +14,13 @@ public sealed class ArchitectureTests
 {
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    private static readonly Assembly[] Layers = [typeof(Problem).Assembly, typeof(Vacuum).Assembly, typeof(ProblemFile).Assembly, typeof(Application).Assembly];
+    private static readonly Assembly[] Layers =
+    [
+        typeof(Problem).Assembly,
+        typeof(Vacuum).Assembly,
+        typeof(ProblemFile).Assembly,
+        typeof(Application).Assembly,
+    ];
     private static readonly string[] Kinds = ["HalfSpace", "TransmissionLine", "TaperedLine", "ParallelPlates", "Boss", "DielectricRod"];
 
     private static IEnumerable<Assembly> Pure => Layers[..2];
@@ -27,7 +33,9 @@ public sealed class ArchitectureTests
             var above = Layers[(layer + 1)..].Select(assembly => assembly.GetName().Name);
             Assert.DoesNotContain(Layers[layer].GetReferencedAssemblies(), reference => above.Contains(reference.Name));
         }
-        Assert.DoesNotContain(Layers[0].GetReferencedAssemblies(), reference => reference.Name!.StartsWith("MathNet", StringComparison.Ordinal));
+        Assert.DoesNotContain(Layers[0].GetReferencedAssemblies(), reference =>
+            reference.Name!.StartsWith("MathNet", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -62,34 +70,48 @@ public sealed class ArchitectureTests
         select $"{type.FullName}.{field.Name}");
 
     [Fact]
-    public void NothingPublicCanBeChangedOnceItIsBuilt() => Assert.Empty(
-        from type in Layers.SelectMany(assembly => assembly.GetExportedTypes())
-        from property in type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
-        where property.PropertyType.IsArray
-            || (property.GetSetMethod() is { } setter && !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)))
-        select $"{type.FullName}.{property.Name}");
+    public void NothingPublicCanBeChangedOnceItIsBuilt() =>
+        Assert.Empty(
+            from type in Layers.SelectMany(assembly => assembly.GetExportedTypes())
+            from property in type.GetProperties(
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly
+            )
+            where
+                property.PropertyType.IsArray
+                || (
+                    property.GetSetMethod() is { } setter
+                    && !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+                )
+            select $"{type.FullName}.{property.Name}"
+        );
 
     [Fact]
     public void EveryPublicNameStartsWithFieldPipeAndIsUsedOnce()
     {
         var types = Layers.SelectMany(assembly => assembly.GetExportedTypes()).Where(type => !type.IsNested).ToArray();
         Assert.All(types, type => Assert.StartsWith("FieldPipe", type.Namespace));
-        Assert.Empty(types.Select(type => type.Name).Concat(Kinds).GroupBy(name => name).Where(same => same.Count() > 1).Select(same => same.Key));
+        Assert.Empty(
+            types.Select(type => type.Name).Concat(Kinds).GroupBy(name => name).Where(same => same.Count() > 1).Select(same => same.Key)
+        );
     }
 
     [Fact]
     public void EveryKindReadsTheSameWay()
     {
         string[] parts = ["Problem", "Validation", "Discretisation", "Solution", "Tables", "Kind"];
-        Assert.All(Kinds.SelectMany(kind => parts.Select(part => $"src/Steps/{kind}/{kind}{part}.cs").Append($"src/Io/Kinds/{kind}Keys.cs")),
-            file => Assert.True(File.Exists(Repository.PathOf(file)), file));
+        Assert.All(
+            Kinds.SelectMany(kind => parts.Select(part => $"src/Steps/{kind}/{kind}{part}.cs").Append($"src/Io/Kinds/{kind}Keys.cs")),
+            file => Assert.True(File.Exists(Repository.PathOf(file)), file)
+        );
         Assert.Equal(KindFormats.Names, KindFormats.All.Select(format => format.Kind.Name));
     }
 
     /// <summary>A private array is a table of constants; any other collection must be an immutable one.</summary>
-    private static bool IsMutableCollection(FieldInfo field) => field.FieldType.IsArray
-        ? !field.IsPrivate
-        : typeof(ICollection).IsAssignableFrom(field.FieldType) && field.FieldType.Namespace is not ("System.Collections.Immutable" or "System.Collections.Frozen");
+    private static bool IsMutableCollection(FieldInfo field) =>
+        field.FieldType.IsArray
+            ? !field.IsPrivate
+            : typeof(ICollection).IsAssignableFrom(field.FieldType)
+                && field.FieldType.Namespace is not ("System.Collections.Immutable" or "System.Collections.Frozen");
 
     private static List<string> MembersUsed(Assembly assembly)
     {

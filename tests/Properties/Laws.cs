@@ -14,7 +14,9 @@ internal static class Laws
         Assert.True(verdicts.Count(verdict => verdict.Passed == true) >= 3, string.Join("\n", verdicts));
     }
 
-    /// <summary>One invariant passes through the kind's own stages, and fails once <paramref name="plant"/> has put an error in them.</summary>
+    /// <summary>
+    /// One invariant passes through the kind's own stages, and fails once <paramref name="plant"/> has put an error in them.
+    /// </summary>
     public static void Catch<TProblem, TDiscretisation, TSolution>(
         string invariant,
         Problem<TProblem, TDiscretisation, TSolution> problem,
@@ -31,7 +33,12 @@ internal static class Laws
     }
 
     /// <summary>A copy of the results in which each cell of one numeric column, given with its row, is changed.</summary>
-    public static Results Spoil(this Results results, Table table, Column column, Func<System.Numerics.Complex, int, System.Numerics.Complex> change)
+    public static Results Spoil(
+        this Results results,
+        Table table,
+        Column column,
+        Func<System.Numerics.Complex, int, System.Numerics.Complex> change
+    )
     {
         var copy = Results.Concat([results]);
         var store = copy.Find(table.Name)?.Stores.Single(known => known.Column == column);

@@ -16,7 +16,9 @@ internal static class CheckCommand
             if (ProblemFile.Read(path, faults) is not { Job: var job } file)
                 return terminal.Refuse(faults);
             var manifest = Manifest.Of(job, file.Origin);
-            terminal.Say($"{path}: {job.Kind.Name}, {Engineering.Count(manifest.Cases, "case")} in {Engineering.Count(manifest.Parts, "part")}");
+            terminal.Say(
+                $"{path}: {job.Kind.Name}, {Engineering.Count(manifest.Cases, "case")} in {Engineering.Count(manifest.Parts, "part")}"
+            );
             foreach (var key in manifest.Sweep)
                 terminal.Say($"  sweeps {key.Path} over {Engineering.Count(key.Length, "value")}");
             if (job.Grid.Goal is { } goal)
@@ -34,7 +36,9 @@ internal static class CheckCommand
         terminal.Say();
         terminal.Say($"{table.Name}: {table.Meaning}");
         new TextGrid()
-            .Left([.. table.Columns.Select(column => column.Type == ColumnType.Complex ? $"{column.Name}_re, {column.Name}_im" : column.Name)])
+            .Left([
+                .. table.Columns.Select(column => column.Type == ColumnType.Complex ? $"{column.Name}_re, {column.Name}_im" : column.Name),
+            ])
             .Left([.. table.Columns.Select(column => column.Unit)])
             .Left([.. table.Columns.Select(column => column.Meaning)])
             .Print(terminal);
@@ -55,6 +59,8 @@ internal static class CheckCommand
         }
         var tried = Engineering.Count(Math.Min(job.Grid.Count, MostValidated), "case");
         if (impossible > 0)
-            terminal.Error.WriteLine($"warning: {Engineering.Count(impossible)} of the {tried} checked would fail; `run` solves the others");
+            terminal.Error.WriteLine(
+                $"warning: {Engineering.Count(impossible)} of the {tried} checked would fail; `run` solves the others"
+            );
     }
 }

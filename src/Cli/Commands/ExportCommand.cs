@@ -13,7 +13,11 @@ internal static class ExportCommand
         var format = command.Offers<string>("--format", string.Join('|', Formats), "The format to write", isRequired: true);
         var output = command.Offers<string>("--out", "FILE", "The file to write, which is replaced if it exists", isRequired: true);
         var table = command.Offers<string>("--table", "TABLE", "The table, for CSV");
-        var where = command.Offers<string[]>("--where", "KEY=VALUE", "Only the cases in which a swept key, or case_id, has this value; may be repeated");
+        var where = command.Offers<string[]>(
+            "--where",
+            "KEY=VALUE",
+            "Only the cases in which a swept key, or case_id, has this value; may be repeated"
+        );
         return (parsed, terminal) =>
         {
             var faults = new Faults();
@@ -34,13 +38,27 @@ internal static class ExportCommand
     {
         switch (format, table)
         {
-            case ("csv", not null): CsvExport.Write(request, table); break;
-            case ("touchstone", null or "s_parameters"): TouchstoneExport.Write(request); break;
-            case ("opendss", null): OpenDssExport.Write(request); break;
-            case ("spice", null): SpiceExport.Write(request); break;
-            case ("csv", null): request.Faults.Add("--table", $"is required for CSV: one of {string.Join(", ", request.Folder.TableNames)}"); break;
-            case var _ when Formats.Contains(format): request.Faults.Add("--table", $"is only for CSV: {format} knows its tables"); break;
-            default: request.Faults.Add("--format", $"there is no format `{format}`{Spelling.Suggest(format, Formats)}"); break;
+            case ("csv", not null):
+                CsvExport.Write(request, table);
+                break;
+            case ("touchstone", null or "s_parameters"):
+                TouchstoneExport.Write(request);
+                break;
+            case ("opendss", null):
+                OpenDssExport.Write(request);
+                break;
+            case ("spice", null):
+                SpiceExport.Write(request);
+                break;
+            case ("csv", null):
+                request.Faults.Add("--table", $"is required for CSV: one of {string.Join(", ", request.Folder.TableNames)}");
+                break;
+            case var _ when Formats.Contains(format):
+                request.Faults.Add("--table", $"is only for CSV: {format} knows its tables");
+                break;
+            default:
+                request.Faults.Add("--format", $"there is no format `{format}`{Spelling.Suggest(format, Formats)}");
+                break;
         }
     }
 
@@ -51,7 +69,9 @@ internal static class ExportCommand
         var parent = Path.GetDirectoryName(file);
         if (Directory.Exists(file) || Path.EndsInDirectorySeparator(file) || parent is "/dev" or "/dev/fd")
             return request.Faults.Add("--out", $"must name a file, and {request.Path} is a folder or a device");
-        var isResult = file == Path.Combine(folder, Manifest.FileName) || request.Folder.TableNames.Any(table => parent == Path.Combine(folder, table));
+        var isResult =
+            file == Path.Combine(folder, Manifest.FileName)
+            || request.Folder.TableNames.Any(table => parent == Path.Combine(folder, table));
         return !isResult || request.Faults.Add("--out", $"{request.Path} is among the results themselves; choose another place");
     }
 }

@@ -7,7 +7,11 @@ internal static class NewCommand
 {
     public static Func<ParseResult, Terminal, ExitStatus> Declare(Command command)
     {
-        var kind = command.Takes<string?>("KIND", "The kind of problem; with none, the kinds and their examples are listed", ArgumentArity.ZeroOrOne);
+        var kind = command.Takes<string?>(
+            "KIND",
+            "The kind of problem; with none, the kinds and their examples are listed",
+            ArgumentArity.ZeroOrOne
+        );
         var example = command.Takes<string?>("EXAMPLE", "One of its examples; by default, the first listed", ArgumentArity.ZeroOrOne);
         return (parsed, terminal) => parsed.GetValue(kind) is { } name ? Print(name, parsed.GetValue(example), terminal) : List(terminal);
     }
@@ -18,7 +22,10 @@ internal static class NewCommand
             return terminal.Fail(ExitStatus.Refused, $"there is no kind `{kind}`{Spelling.Suggest(kind, KindFormats.Names)}");
         var examples = Examples.Of(kind);
         if (examples.Find(example => name is null || example.Name == name) is not { } found)
-            return terminal.Fail(ExitStatus.Refused, $"{kind} has no example `{name}`{Spelling.Suggest(name ?? "", examples.ConvertAll(known => known.Name))}");
+            return terminal.Fail(
+                ExitStatus.Refused,
+                $"{kind} has no example `{name}`{Spelling.Suggest(name ?? "", examples.ConvertAll(known => known.Name))}"
+            );
         terminal.Out.Write(found.Text);
         return ExitStatus.Done;
     }
@@ -29,7 +36,10 @@ internal static class NewCommand
         {
             var examples = Examples.Of(format.Kind.Name);
             terminal.Say($"{format.Kind.Name}: {format.Summary}");
-            new TextGrid().Left([.. examples.Select(example => example.Name)]).Left([.. examples.Select(example => example.Summary)]).Print(terminal);
+            new TextGrid()
+                .Left([.. examples.Select(example => example.Name)])
+                .Left([.. examples.Select(example => example.Summary)])
+                .Print(terminal);
             terminal.Say();
         }
         terminal.Say("Start from one with `fieldpipe new KIND [EXAMPLE] > problem.toml`. The first of each kind is its default.");

@@ -12,7 +12,10 @@ internal static class Shards
             return OfSlurm(name => int.TryParse(variable($"SLURM_{name}"), out var number) ? number : null, faults);
         if (given is null)
             return (new(1, 1), Environment.ProcessorCount);
-        var (number, count) = given.Split('/') is [var k, var n] && int.TryParse(k, out var first) && int.TryParse(n, out var second) ? (first, second) : (0, 0);
+        var (number, count) =
+            given.Split('/') is [var k, var n] && int.TryParse(k, out var first) && int.TryParse(n, out var second)
+                ? (first, second)
+                : (0, 0);
         if (number < 1 || number > count)
             faults.Add("--shard", $"must be `auto`, or K/N with K from 1 to N, not \"{given}\"");
         return (new(number, count), Environment.ProcessorCount);

@@ -11,7 +11,11 @@ internal static class ShowCommand
     {
         var path = command.Takes<string>("DIR", Declarations.FolderMeaning);
         var table = command.Takes<string?>("TABLE", "The table to print; with none, the tables are listed", ArgumentArity.ZeroOrOne);
-        var where = command.Offers<string[]>("--where", "KEY=VALUE", "Only the rows in which a swept key or a column has this value; may be repeated");
+        var where = command.Offers<string[]>(
+            "--where",
+            "KEY=VALUE",
+            "Only the rows in which a swept key or a column has this value; may be repeated"
+        );
         var rows = command.Counts("--rows", $"The most rows to print; {DefaultRows} by default");
         return (parsed, terminal) =>
         {

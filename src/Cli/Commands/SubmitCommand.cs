@@ -51,7 +51,9 @@ internal static class SubmitCommand
             return terminal.Fail(ExitStatus.Refused, "the job was not submitted");
         claim.Take();
         if (wait)
-            return StatusCommand.Print(claim.Folder, terminal) is { IsComplete: true, Tally.Failed: 0 } ? ExitStatus.Done : ExitStatus.Incomplete;
+            return StatusCommand.Print(claim.Folder, terminal) is { IsComplete: true, Tally.Failed: 0 }
+                ? ExitStatus.Done
+                : ExitStatus.Incomplete;
         terminal.Say($"Follow it with `fieldpipe status` on {claim.Folder.Path}");
         return ExitStatus.Done;
     }
@@ -62,7 +64,15 @@ internal static class SubmitCommand
         try
         {
             File.WriteAllText(script, Script);
-            string[] arguments = [$"--array=1-{request.Tasks}", "--job-name=fieldpipe", .. mode, .. request.Options, script, .. TaskCommand(request)];
+            string[] arguments =
+            [
+                $"--array=1-{request.Tasks}",
+                "--job-name=fieldpipe",
+                .. mode,
+                .. request.Options,
+                script,
+                .. TaskCommand(request),
+            ];
             using var sbatch = Process.Start(new ProcessStartInfo("sbatch", arguments) { RedirectStandardOutput = true })!;
             var printed = false;
             for (; sbatch.StandardOutput.ReadLine() is { } line; printed = true)
@@ -73,7 +83,10 @@ internal static class SubmitCommand
         }
         catch (Win32Exception error)
         {
-            terminal.Fail(ExitStatus.Refused, $"sbatch could not be started; is Slurm installed and on the PATH? ({new Win32Exception(error.NativeErrorCode).Message})");
+            terminal.Fail(
+                ExitStatus.Refused,
+                $"sbatch could not be started; is Slurm installed and on the PATH? ({new Win32Exception(error.NativeErrorCode).Message})"
+            );
             return (-1, false);
         }
         finally

@@ -19,7 +19,9 @@ internal static class VerifyCommand
             if (ProblemFile.Read(parsed.GetValue(problem)!, faults) is not { } file)
                 return terminal.Refuse(faults);
             var count = parsed.GetValue(cases) is > 0 and var asked ? asked : DefaultCases;
-            var folder = parsed.GetValue(output) is { } path ? InvariantsFolder.Ask(path, file, count, parsed.GetValue(force), faults) : null;
+            var folder = parsed.GetValue(output) is { } path
+                ? InvariantsFolder.Ask(path, file, count, parsed.GetValue(force), faults)
+                : null;
             if (faults.Count > 0)
                 return terminal.Refuse(faults);
             var judged = new List<CaseVerdicts>();
@@ -37,9 +39,14 @@ internal static class VerifyCommand
     {
         terminal.Say($"case {judged.CaseId}{(judged.Failure is null ? "" : $" could not be solved: {judged.Failure}")}");
         foreach (var verdict in judged.Verdicts)
-            terminal.Say($"  {verdict.Invariant.PadRight(judged.Verdicts.Max(other => other.Invariant.Length))}  " + (verdict.Passed is { } passed
-                ? $"{(passed ? "passed" : "FAILED")}  residual {verdict.Residual:0.0e+00}  bound {verdict.Bound:0.0e+00}"
-                : $"does not apply: {verdict.WhyNotApplicable}"));
+            terminal.Say(
+                $"  {verdict.Invariant.PadRight(judged.Verdicts.Max(other => other.Invariant.Length))}  "
+                    + (
+                        verdict.Passed is { } passed
+                            ? $"{(passed ? "passed" : "FAILED")}  residual {verdict.Residual:0.0e+00}  bound {verdict.Bound:0.0e+00}"
+                            : $"does not apply: {verdict.WhyNotApplicable}"
+                    )
+            );
     }
 
     /// <summary>A case that cannot be solved breaks no invariant, but a problem with no other cases has not been verified.</summary>

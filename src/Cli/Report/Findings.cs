@@ -10,7 +10,13 @@ namespace FieldPipe.Cli.Report;
 internal sealed record Plate(string Name, string Title, Chart Chart, IReadOnlyList<string> Notes);
 
 /// <summary>All that a report says of a folder, before anything is drawn.</summary>
-internal sealed record Findings(ResultFolder Folder, Census Census, Study Study, IReadOnlyList<Highlight> Highlights, IReadOnlyList<Plate> Plates)
+internal sealed record Findings(
+    ResultFolder Folder,
+    Census Census,
+    Study Study,
+    IReadOnlyList<Highlight> Highlights,
+    IReadOnlyList<Plate> Plates
+)
 {
     /// <exception cref="InvalidDataException">A part is missing or damaged.</exception>
     public static Findings Of(ResultFolder folder, CancellationToken cancellation)
@@ -27,7 +33,9 @@ internal sealed record Findings(ResultFolder Folder, Census Census, Study Study,
     private static List<Plate> Plots(Kind kind, Study study)
     {
         var (cases, goal) = (CasesTable.Table.Name, study.Reader.Manifest.GoalPath);
-        var plates = Draw(goal is null ? [] : [new Trend("goal", $"The {goal} that meets the goal", cases, new Measure(goal.Replace('.', '_'), goal))]);
+        var plates = Draw(
+            goal is null ? [] : [new Trend("goal", $"The {goal} that meets the goal", cases, new Measure(goal.Replace('.', '_'), goal))]
+        );
         plates.AddRange(Draw(KindViews.Of(kind.Name)));
         if (plates.Exists(plate => !plate.Chart.IsDull))
             plates.RemoveAll(plate => plate.Chart.IsDull && plate.Name != "goal");
@@ -36,7 +44,8 @@ internal sealed record Findings(ResultFolder Folder, Census Census, Study Study,
         var errors = Draw([new Trend("error-estimate", "Error estimate", cases, new Measure("error_estimate", "Relative error").Wide)]);
         return [.. plates, .. errors.Where(plate => !plate.Chart.IsDull)];
 
-        List<Plate> Draw(IEnumerable<View> views) => [.. views.Where(view => view.Suits(study.Reader)).SelectMany(view => view.Draw(study))];
+        List<Plate> Draw(IEnumerable<View> views) =>
+            [.. views.Where(view => view.Suits(study.Reader)).SelectMany(view => view.Draw(study))];
     }
 
     private static IEnumerable<Plate> Geometry(Manifest manifest)

@@ -32,11 +32,14 @@ internal static class ReportCommand
     }
 
     private static string? Objection(ResultFolder folder, string page, bool isNamed) =>
-        KindFormats.Named(folder.Kind) is null ? $"{folder.Path}: holds results of the kind `{folder.Kind}`, which this fieldpipe does not know"
+        KindFormats.Named(folder.Kind) is null
+            ? $"{folder.Path}: holds results of the kind `{folder.Kind}`, which this fieldpipe does not know"
         : Directory.Exists(page) ? $"{page}: is a folder; --out takes the name of the page"
         : Path.GetFileName(page) == Manifest.FileName || PartSeal.NumberOf(Path.GetFileName(page)) is not null
             ? $"{page}: has the name of a file of results; choose another --out"
-        : !isNamed && File.Exists(page) && !File.ReadLines(page).Take(20).Any(line => line.Contains(FolderClaim.ReportMark, StringComparison.Ordinal))
+        : !isNamed
+        && File.Exists(page)
+        && !File.ReadLines(page).Take(20).Any(line => line.Contains(FolderClaim.ReportMark, StringComparison.Ordinal))
             ? $"{page}: is a file that fieldpipe did not write; name the page with --out"
         : null;
 
@@ -60,7 +63,9 @@ internal static class ReportCommand
         }
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(page))!);
         AtomicFile.WriteText(page, Page.Of(findings, pictures));
-        terminal.Say($"Wrote {page}, with {Engineering.Count(pictures.Count, "figure")}{(figures is null ? "" : $", each also in {figures}")}.");
+        terminal.Say(
+            $"Wrote {page}, with {Engineering.Count(pictures.Count, "figure")}{(figures is null ? "" : $", each also in {figures}")}."
+        );
         return ExitStatus.Done;
     }
 }

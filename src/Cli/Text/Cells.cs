@@ -51,7 +51,10 @@ internal static class Cells
     };
 
     /// <summary>Pure numbers get more digits: the indices of a fibre's modes differ only in the fifth.</summary>
-    private static int DigitsOf(Column column) => column.Name == CasesTable.ErrorEstimate.Name ? 2 : column.Unit.Length == 0 ? 7 : Engineering.Digits;
+    private static int DigitsOf(Column column) =>
+        column.Name == CasesTable.ErrorEstimate.Name ? 2
+        : column.Unit.Length == 0 ? 7
+        : Engineering.Digits;
 
     private static DisplayUnit? SharedUnit(ColumnStore store, int rows)
     {

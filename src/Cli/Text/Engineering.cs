@@ -54,7 +54,9 @@ internal static class Engineering
     public static string Symbol(string unit) =>
         unit == "deg" ? "°" : unit.Replace("ohm", "Ω").Replace("^2", "²").Replace("^3", "³").Replace('*', '·');
 
-    /// <summary>A number to so many significant digits, without trailing zeros, and with an exponent only if it is very large or small.</summary>
+    /// <summary>
+    /// A number to so many significant digits, without trailing zeros, and with an exponent only if it is very large or small.
+    /// </summary>
     public static string Number(double value, int digits = Digits)
     {
         if (value == 0 || !double.IsFinite(value))
@@ -84,7 +86,8 @@ internal static class Engineering
     private static DisplayUnit Prefixed(double magnitude, string unit)
     {
         var end = unit.AsSpan().IndexOfAny('/', '*');
-        var takesPrefix = (end < 0 ? unit : unit[..end]) is "m" or "Hz" or "ohm" or "S" or "A" or "V" or "F" or "H" or "W" or "s" or "C" or "T" or "Wb";
+        var takesPrefix =
+            (end < 0 ? unit : unit[..end]) is "m" or "Hz" or "ohm" or "S" or "A" or "V" or "F" or "H" or "W" or "s" or "C" or "T" or "Wb";
         // The nudge makes what rounds to 1000 read as 1 of the next prefix.
         var step = (int)Math.Floor(Math.Log10(magnitude * (1 + 1e-6)) / 3);
         if (!takesPrefix || step == 0 || step < -NoPrefix || step + NoPrefix >= Prefixes.Length)

@@ -2,7 +2,9 @@ using FieldPipe.Io;
 
 namespace FieldPipe.Cli;
 
-/// <summary>Prints a headline of one case in the form that suits its table: values, matrices, a few rows, or the peak of many samples.</summary>
+/// <summary>
+/// Prints a headline of one case in the form that suits its table: values, matrices, a few rows, or the peak of many samples.
+/// </summary>
 internal static class HeadlineText
 {
     private const int MostRows = 8;
@@ -15,7 +17,8 @@ internal static class HeadlineText
             if (Store(table, column) is { } store && HasValues(store, table.RowCount))
                 stores.Add(store);
         var isMatrix = Store(table, MatrixColumns.NameJ) is not null;
-        var isSampled = !isMatrix && table.RowCount > MostRows && (Store(table, ProbeColumns.X) is not null || headline.Columns[0].Unit == "deg");
+        var isSampled =
+            !isMatrix && table.RowCount > MostRows && (Store(table, ProbeColumns.X) is not null || headline.Columns[0].Unit == "deg");
         // The peak of a table that the preview cut short would be no peak.
         if (stores.Count == 0 || (isSampled && table.RowCount >= FolderRun.PreviewRows))
             return false;
@@ -82,7 +85,9 @@ internal static class HeadlineText
             if (Cells.Magnitude(stores[^1], row) > Cells.Magnitude(stores[^1], peak) || Cells.IsNull(stores[^1], peak))
                 peak = row;
         var place = string.Join(", ", stores[..^1].ConvertAll(store => $"{store.Column.Name} = {Cells.Alone(store, peak)}"));
-        terminal.Say($"  largest {stores[^1].Column.Name} of {Engineering.Count(rows, "point")}: {Cells.Alone(stores[^1], peak)} at {place}");
+        terminal.Say(
+            $"  largest {stores[^1].Column.Name} of {Engineering.Count(rows, "point")}: {Cells.Alone(stores[^1], peak)} at {place}"
+        );
     }
 
     private static void PrintRows(List<ColumnStore> stores, int rows, Terminal terminal)

@@ -16,7 +16,12 @@ internal sealed class JsonProblemDocument
     public static TableNode? Parse(string text, string file, Faults faults)
     {
         var (document, before) = (new JsonProblemDocument(Encoding.UTF8.GetBytes(text), file, faults), faults.Count);
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Node.DeepestNesting };
+        var options = new JsonReaderOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = Node.DeepestNesting,
+        };
         var reader = new Utf8JsonReader(document.bytes, options);
         try
         {

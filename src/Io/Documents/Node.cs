@@ -62,7 +62,8 @@ internal sealed class ListNode(int line) : Node(line)
     public override string Described => $"a list of {Items.Count}";
 
     /// <summary>The <c>name</c> of an entry, if it has one.</summary>
-    public string? NameOf(int index) => (Items[index] as TableNode)?["name"] is { } name and (TextNode or NumberNode) ? name.ToString() : null;
+    public string? NameOf(int index) =>
+        (Items[index] as TableNode)?["name"] is { } name and (TextNode or NumberNode) ? name.ToString() : null;
 
     public override string ToString() => $"[{string.Join(", ", Items)}]";
 }

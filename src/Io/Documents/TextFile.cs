@@ -26,7 +26,11 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return Refused(error is FileNotFoundException or DirectoryNotFoundException ? "is missing: there is no such file" : $"cannot be read: {error.Message}");
+            return Refused(
+                error is FileNotFoundException or DirectoryNotFoundException
+                    ? "is missing: there is no such file"
+                    : $"cannot be read: {error.Message}"
+            );
         }
 
         byte[]? Refused(string cause)
@@ -36,7 +40,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32 as marked; UTF-16 if every other byte is zero; else UTF-8 if it is valid, or Windows-1252.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32 as marked; UTF-16 if every other byte is zero; else UTF-8 if it is valid, or Windows-1252.
+    /// </summary>
     public static TextReader Open(byte[] bytes) => new StreamReader(new MemoryStream(bytes), bytes switch
     {
         [not 0, 0, _, 0, ..] => Encoding.Unicode,

@@ -51,7 +51,8 @@ internal sealed class TomlDocument
 
     private static string[] PartsOf(KeySyntax key) => [TextOf(key.Key!), .. key.DotKeys.Select(item => TextOf(item.Key!))];
 
-    private static string TextOf(BareKeyOrStringValueSyntax key) => key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key).Value ?? "";
+    private static string TextOf(BareKeyOrStringValueSyntax key) =>
+        key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key).Value ?? "";
 
     private TableNode Root(DocumentSyntax document)
     {

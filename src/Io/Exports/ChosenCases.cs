@@ -9,7 +9,8 @@ internal sealed class ChosenCases
     private readonly ResultTable rows;
     private readonly string? along;
 
-    private ChosenCases(ExportRequest request, ResultTable rows, string? along) => (this.request, this.rows, this.along) = (request, rows, along);
+    private ChosenCases(ExportRequest request, ResultTable rows, string? along) =>
+        (this.request, this.rows, this.along) = (request, rows, along);
 
     public int Count => rows.RowCount;
 
@@ -42,7 +43,8 @@ internal sealed class ChosenCases
         if (k >= 0 && rows.Columns[k + 1].Type == ColumnType.Real)
             return rows.Stores[k + 1].Re[index];
         if (k < 0)
-            return Given(path) ?? KindFormats.Named(request.Folder.Kind)?.Root.Keys.FirstOrDefault(key => key.Name == path)?.Default as double?;
+            return Given(path)
+                ?? KindFormats.Named(request.Folder.Kind)?.Root.Keys.FirstOrDefault(key => key.Name == path)?.Default as double?;
         request.Refuse($"sweeps `{Varied(request.Folder)[k]}` as a whole, so `{path}` is not recorded as a number; sweep its keys instead");
         return null;
     }
@@ -79,17 +81,24 @@ internal sealed class ChosenCases
             request.Cancellation.ThrowIfCancellationRequested();
             if (differing.Count == 0)
                 kept.Add(piece);
-            differing.UnionWith(Enumerable.Range(0, paths.Count).Where(k => paths[k] != along && Differs(piece.Stores[k + 1], kept[0].Stores[k + 1])));
+            differing.UnionWith(
+                Enumerable.Range(0, paths.Count).Where(k => paths[k] != along && Differs(piece.Stores[k + 1], kept[0].Stores[k + 1]))
+            );
         }
         // A goal's key follows from the swept ones, so it is those that the user must pick.
         var isGoalSplit = differing.Remove(request.Folder.Manifest.Sweep.Count);
         if (kept.Count == 0)
             filter.RefuseAsUnmet(pieces, request.Faults);
         else if (differing.Count > 0)
-            request.Refuse($"holds more cases than this format can: they differ in {string.Join(", ", differing.Select(k => paths[k]))}; pick with "
-                + string.Join(' ', differing.Select(k => $"--where {Condition(paths[k], kept[0].Stores[k + 1])}")) + ", for example");
+            request.Refuse(
+                $"holds more cases than this format can: they differ in {string.Join(", ", differing.Select(k => paths[k]))}; pick with "
+                    + string.Join(' ', differing.Select(k => $"--where {Condition(paths[k], kept[0].Stores[k + 1])}"))
+                    + ", for example"
+            );
         else if (isGoalSplit)
-            request.Refuse($"has a goal that gives {paths[^1]} another value at each {along}, so these are not one design; pick one with --where");
+            request.Refuse(
+                $"has a goal that gives {paths[^1]} another value at each {along}, so these are not one design; pick one with --where"
+            );
         else
             return ResultTable.Concat(kept);
         return null;

@@ -26,7 +26,8 @@ internal static class CsvExport
             });
     }
 
-    private static string[] Headings(Column column) => column.Type == ColumnType.Complex ? [$"{column.Name}_re", $"{column.Name}_im"] : [column.Name];
+    private static string[] Headings(Column column) =>
+        column.Type == ColumnType.Complex ? [$"{column.Name}_re", $"{column.Name}_im"] : [column.Name];
 
     private static void WriteRows(TextWriter writer, ResultTable rows, CancellationToken cancellation)
     {
@@ -46,10 +47,18 @@ internal static class CsvExport
     {
         switch (store.Column.Type)
         {
-            case ColumnType.Real: WriteReal(writer, store.Re[row]); break;
-            case ColumnType.Whole when store.Wholes[row] != Cell.NullWhole: writer.Write(store.Wholes[row].ToString(CultureInfo.InvariantCulture)); break;
-            case ColumnType.Text when store.Texts[row] is { } text: writer.Write(Field(text)); break;
-            case ColumnType.Flag when store.Flags[row] is { } flag: writer.Write(flag ? "true" : "false"); break;
+            case ColumnType.Real:
+                WriteReal(writer, store.Re[row]);
+                break;
+            case ColumnType.Whole when store.Wholes[row] != Cell.NullWhole:
+                writer.Write(store.Wholes[row].ToString(CultureInfo.InvariantCulture));
+                break;
+            case ColumnType.Text when store.Texts[row] is { } text:
+                writer.Write(Field(text));
+                break;
+            case ColumnType.Flag when store.Flags[row] is { } flag:
+                writer.Write(flag ? "true" : "false");
+                break;
             case ColumnType.Complex:
                 WriteReal(writer, store.Re[row]);
                 writer.Write(',');
@@ -60,7 +69,9 @@ internal static class CsvExport
 
     private static void WriteReal(TextWriter writer, double value) => writer.Write(double.IsNaN(value) ? "" : ExportText.Number(value));
 
-    /// <summary>A leading apostrophe keeps a spreadsheet from running text as a formula. Empty text is quoted, to differ from null.</summary>
+    /// <summary>
+    /// A leading apostrophe keeps a spreadsheet from running text as a formula. Empty text is quoted, to differ from null.
+    /// </summary>
     private static string Field(string text)
     {
         var inert = text is ['\t' or '\r' or '\n', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;

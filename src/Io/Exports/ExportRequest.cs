@@ -8,7 +8,13 @@ namespace FieldPipe.Io;
 /// <param name="Path">The file to write.</param>
 /// <param name="Faults">Why it is refused, in which case nothing is written.</param>
 /// <param name="Cancellation">Stops it, leaving no file.</param>
-internal sealed record ExportRequest(ResultFolder Folder, IReadOnlyList<string> Where, string Path, Faults Faults, CancellationToken Cancellation)
+internal sealed record ExportRequest(
+    ResultFolder Folder,
+    IReadOnlyList<string> Where,
+    string Path,
+    Faults Faults,
+    CancellationToken Cancellation
+)
 {
     /// <summary>What the user should know about the file. Formats with comments carry these too.</summary>
     public List<string> Notes { get; } = [];

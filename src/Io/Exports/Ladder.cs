@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.Io;
 
-/// <summary>A uniform line at one frequency, cut into equal π sections. Its matrices are per metre, and L includes the metal's own.</summary>
+/// <summary>
+/// A uniform line at one frequency, cut into equal π sections. Its matrices are per metre, and L includes the metal's own.
+/// </summary>
 internal sealed record Ladder(Matrix<double> R, Matrix<double> L, Matrix<double> G, Matrix<double> C, double Frequency, double Length)
 {
     /// <summary>More would take a simulator minutes to load.</summary>
@@ -12,7 +14,8 @@ internal sealed record Ladder(Matrix<double> R, Matrix<double> L, Matrix<double>
     public const double WantedError = 5e-4;
 
     /// <summary>|γ| times the length, in the slowest mode.</summary>
-    public double Radians { get; } = Length * Math.Sqrt((PerMetre(R, L, Frequency) * PerMetre(G, C, Frequency)).Evd().EigenValues.Max(Complex.Abs));
+    public double Radians { get; } =
+        Length * Math.Sqrt((PerMetre(R, L, Frequency) * PerMetre(G, C, Frequency)).Evd().EigenValues.Max(Complex.Abs));
 
     public int Sections => (int)Math.Clamp(Math.Ceiling(Math.Sqrt(ErrorOfOne / WantedError)), 1, MostSections);
 

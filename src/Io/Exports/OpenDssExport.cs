@@ -3,7 +3,9 @@ using static FieldPipe.Io.ExportText;
 
 namespace FieldPipe.Io;
 
-/// <summary>Writes one case of a half-space line as an OpenDSS <c>LineCode</c>: lower triangles, in ohms and nanofarads per kilometre.</summary>
+/// <summary>
+/// Writes one case of a half-space line as an OpenDSS <c>LineCode</c>: lower triangles, in ohms and nanofarads per kilometre.
+/// </summary>
 internal static class OpenDssExport
 {
     private const string Impedance = "phase_impedance", Capacitance = "capacitance";

@@ -33,7 +33,11 @@ internal static class SpiceExport
     {
         if (cases.Setting("frequency") is not { } frequency)
             request.Refuse("has no `frequency`, which sets R, G and the number of sections; add it to the problem");
-        else if ((rows.Real("resistance"), rows.Real("inductance"), rows.Real("conductance"), rows.Real("capacitance")) is not ({ } r, { } l, { } g, { } c))
+        else if (
+            (rows.Real("resistance"), rows.Real("inductance"), rows.Real("conductance"), rows.Real("capacitance"))
+            is not
+            ({ } r, { } l, { } g, { } c)
+        )
             request.Refuse("has no values of `resistance` (null); the table `cases` says why");
         else
         {
@@ -47,7 +51,9 @@ internal static class SpiceExport
 
     private static bool IsAccurate(ExportRequest request, Ladder ladder)
     {
-        var why = Invariant($"{ladder.Length} m of this line is {ladder.Radians / Math.Tau:0.#} wavelengths, too long for {Ladder.MostSections} sections");
+        var why = Invariant(
+            $"{ladder.Length} m of this line is {ladder.Radians / Math.Tau:0.#} wavelengths, too long for {Ladder.MostSections} sections"
+        );
         if (ladder.Error > WorstError)
             return request.Refuse($"{why}; give the problem a shorter `length`, and put copies of the subcircuit in series");
         if (ladder.Error > Ladder.WantedError)
@@ -58,7 +64,10 @@ internal static class SpiceExport
     private static void Describe(TextWriter writer, Ladder ladder, string?[] names)
     {
         writer.Comment('*', $"{Number(ladder.Length)} m of line, with R, L, G and C as they are at {Number(ladder.Frequency)} Hz");
-        writer.Comment('*', Invariant($"{ladder.Sections} sections, whose error in S between matched ports is about {ladder.Error:0.0e0} there"));
+        writer.Comment(
+            '*',
+            Invariant($"{ladder.Sections} sections, whose error in S between matched ports is about {ladder.Error:0.0e0} there")
+        );
         for (var k = 0; k < names.Length; k++)
             writer.Comment('*', $"Pins near{k + 1} and far{k + 1}: conductor {names[k]}");
         writer.Comment('*', "Pin ref: the return, at both ends");
@@ -89,7 +98,9 @@ internal static class SpiceExport
         writer.WriteLine($".ends {name}_section");
     }
 
-    /// <summary>Conductor i from a to b: its inductor, its resistor, and the drop from each other current, sensed by a source of 0 V.</summary>
+    /// <summary>
+    /// Conductor i from a to b: its inductor, its resistor, and the drop from each other current, sensed by a source of 0 V.
+    /// </summary>
     private static void WriteSeries(TextWriter writer, Matrix<double> r, Matrix<double> l, int i)
     {
         var (k, chain) = (i + 1, new List<(string Name, string Value)> { ($"L{i + 1}", Number(l[i, i])) });
@@ -98,10 +109,14 @@ internal static class SpiceExport
         if (r.RowCount > 1 && r.L1Norm() > 0)
         {
             chain.Add(($"V{k}", "0"));
-            chain.AddRange(Enumerable.Range(0, r.RowCount).Where(j => j != i).Select(j => ($"H{k}_{j + 1}", $"V{j + 1} {Number(r[i, j])}")));
+            chain.AddRange(
+                Enumerable.Range(0, r.RowCount).Where(j => j != i).Select(j => ($"H{k}_{j + 1}", $"V{j + 1} {Number(r[i, j])}"))
+            );
         }
         for (var n = 0; n < chain.Count; n++)
-            writer.WriteLine($"{chain[n].Name} {(n == 0 ? $"a{k}" : $"m{k}_{n}")} {(n + 1 == chain.Count ? $"b{k}" : $"m{k}_{n + 1}")} {chain[n].Value}");
+            writer.WriteLine(
+                $"{chain[n].Name} {(n == 0 ? $"a{k}" : $"m{k}_{n}")} {(n + 1 == chain.Count ? $"b{k}" : $"m{k}_{n + 1}")} {chain[n].Value}"
+            );
         for (var j = 0; j < i; j++)
             if (l[i, j] / Math.Sqrt(l[i, i] * l[j, j]) is var coupling && Math.Abs(coupling) > Negligible)
                 writer.WriteLine($"K{k}_{j + 1} L{k} L{j + 1} {Number(coupling)}");
@@ -111,10 +126,13 @@ internal static class SpiceExport
     private static void WriteShunts(TextWriter writer, char element, char end, Matrix<double> maxwell, Func<double, double> value)
     {
         for (var i = 0; i < maxwell.RowCount; i++)
-            for (var j = 0; j <= i; j++)
-                if ((i == j ? maxwell.Row(i).Sum() : -maxwell[i, j]) is var branch && Math.Abs(branch) > Negligible * maxwell.L1Norm())
-                    writer.WriteLine($"{element}{end}{i + 1}_{j + 1} {end}{i + 1} {(i == j ? "ref" : $"{end}{j + 1}")} {Number(value(branch))}");
+        for (var j = 0; j <= i; j++)
+            if ((i == j ? maxwell.Row(i).Sum() : -maxwell[i, j]) is var branch && Math.Abs(branch) > Negligible * maxwell.L1Norm())
+                writer.WriteLine(
+                    $"{element}{end}{i + 1}_{j + 1} {end}{i + 1} {(i == j ? "ref" : $"{end}{j + 1}")} {Number(value(branch))}"
+                );
     }
 
-    private static string Nodes(string prefix, Ladder ladder) => string.Join(' ', Enumerable.Range(1, ladder.L.RowCount).Select(k => $"{prefix}{k}"));
+    private static string Nodes(string prefix, Ladder ladder) =>
+        string.Join(' ', Enumerable.Range(1, ladder.L.RowCount).Select(k => $"{prefix}{k}"));
 }

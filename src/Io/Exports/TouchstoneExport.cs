@@ -4,7 +4,9 @@ using static FieldPipe.Io.ExportText;
 
 namespace FieldPipe.Io;
 
-/// <summary>Writes <c>s_parameters</c> over frequency as Touchstone (IBIS Open Forum, 2009): version 2.0 in a .ts file, else version 1.</summary>
+/// <summary>
+/// Writes <c>s_parameters</c> over frequency as Touchstone (IBIS Open Forum, 2009): version 2.0 in a .ts file, else version 1.
+/// </summary>
 internal static class TouchstoneExport
 {
     private const string Table = "s_parameters", Frequency = "frequency";
@@ -49,7 +51,10 @@ internal static class TouchstoneExport
             if (cases.Setting(Frequency, index) is { } frequency && matrices[index].Complex("s") is { } s)
                 points[frequency] = s;
             else
-                return Refused<SortedDictionary<double, Matrix<Complex>>>(request, "has no values of `s` (null); the table `cases` says why");
+                return Refused<SortedDictionary<double, Matrix<Complex>>>(
+                    request,
+                    "has no values of `s` (null); the table `cases` says why"
+                );
         return points;
     }
 
@@ -70,7 +75,10 @@ internal static class TouchstoneExport
     {
         var extension = Path.GetExtension(request.Path).ToLowerInvariant();
         if (extension is ['.', 's', .. var digits, 'p'] && int.TryParse(digits, out var named) && named != ports)
-            return request.Faults.Add("--out", $"names a {named}-port file, but this is a {ports}-port network: end it in .s{ports}p or .ts");
+            return request.Faults.Add(
+                "--out",
+                $"names a {named}-port file, but this is a {ports}-port network: end it in .s{ports}p or .ts"
+            );
         if (extension != ".ts" && extension != $".s{ports}p")
             request.Notes.Add($"most readers need the name to end in .s{ports}p");
         return true;
@@ -117,7 +125,10 @@ internal static class TouchstoneExport
         public Network RenormalisedTo(double r)
         {
             var (gamma, k) = (Diagonal(z => (r - z) / (r + z)), Diagonal(z => (r + z) / (2 * Math.Sqrt(r * z))));
-            var points = Points.ToDictionary(point => point.Key, point => k * (point.Value - gamma) * (k - k * gamma * point.Value).Inverse());
+            var points = Points.ToDictionary(
+                point => point.Key,
+                point => k * (point.Value - gamma) * (k - k * gamma * point.Value).Inverse()
+            );
             return new(new SortedDictionary<double, Matrix<Complex>>(points), [.. References.Select(_ => r)], Names);
         }
 

@@ -12,7 +12,10 @@ internal sealed class AtomicFile : IDisposable
     public AtomicFile(string path)
     {
         // The name is unique across the hosts of a cluster, hidden, and matches no *.parquet.
-        (this.path, draft) = (path, Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Random.Shared.NextInt64():x16}{Suffix}"));
+        (this.path, draft) = (
+            path,
+            Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Random.Shared.NextInt64():x16}{Suffix}")
+        );
         stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 14);
     }
 
@@ -20,11 +23,14 @@ internal sealed class AtomicFile : IDisposable
 
     /// <summary>The name that a draft left behind would have had; null if this is no draft of ours.</summary>
     public static string? TargetOfDraft(string name) =>
-        name.Length > Suffix.Length + 18 && name[0] == '.' && name.EndsWith(Suffix, StringComparison.Ordinal) ? name[1..^(Suffix.Length + 17)] : null;
+        name.Length > Suffix.Length + 18 && name[0] == '.' && name.EndsWith(Suffix, StringComparison.Ordinal)
+            ? name[1..^(Suffix.Length + 17)]
+            : null;
 
     /// <summary>Whether an exception means that output could not be written. .NET reports a file-size limit as a bad argument.</summary>
     public static bool IsWriteFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException || (error is ArgumentOutOfRangeException && error.Message.Contains("file length", StringComparison.Ordinal));
+        error is IOException or UnauthorizedAccessException
+        || (error is ArgumentOutOfRangeException && error.Message.Contains("file length", StringComparison.Ordinal));
 
     public static void WriteText(string path, string text)
     {

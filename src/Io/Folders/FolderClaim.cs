@@ -19,7 +19,9 @@ internal sealed class FolderClaim
     public static FolderClaim? Ask(string path, Manifest manifest, bool force, Faults faults)
     {
         // Listing comes first: whatever another shard adds after that, it has written the manifest before.
-        var isEmpty = !Directory.Exists(path) || Directory.GetFileSystemEntries(path).All(entry => AtomicFile.TargetOfDraft(Path.GetFileName(entry)) is not null);
+        var isEmpty =
+            !Directory.Exists(path)
+            || Directory.GetFileSystemEntries(path).All(entry => AtomicFile.TargetOfDraft(Path.GetFileName(entry)) is not null);
         var (state, earlier, cause) = ManifestReader.Read(path);
         var claim = new FolderClaim(new(path, manifest), earlier);
         var objection = claim.Resumes || (isEmpty && state == ManifestState.Absent) ? null
@@ -65,13 +67,26 @@ internal sealed class FolderClaim
     private void RemoveEarlier()
     {
         // Another shard that was also given --force may have begun to write the new parts.
-        var stale = Parts().Where(part => IsOurs(part) && PartReader.Seal(part, verify: false)?.Stamp.StartsWith($"{Folder.Manifest.Stamp} ", StringComparison.Ordinal) != true).ToList();
+        var stale = Parts()
+            .Where(part =>
+                IsOurs(part)
+                && PartReader.Seal(part, verify: false)?.Stamp.StartsWith($"{Folder.Manifest.Stamp} ", StringComparison.Ordinal) != true
+            )
+            .ToList();
         stale.ForEach(File.Delete);
-        var tables = stale.Select(part => Path.GetDirectoryName(part)!).Concat(earlier?.Tables.Select(table => Path.Combine(Folder.Path, table.Name)) ?? []);
-        foreach (var table in tables.Distinct().Where(table => Directory.Exists(table) && !Folder.TableNames.Contains(Path.GetFileName(table))))
+        var tables = stale
+            .Select(part => Path.GetDirectoryName(part)!)
+            .Concat(earlier?.Tables.Select(table => Path.Combine(Folder.Path, table.Name)) ?? []);
+        foreach (
+            var table in tables.Distinct().Where(table => Directory.Exists(table) && !Folder.TableNames.Contains(Path.GetFileName(table)))
+        )
             RemoveIfOnlyDrafts(table);
         var report = Path.Combine(Folder.Path, "report.html");
-        if (earlier is not null && File.Exists(report) && File.ReadLines(report).Take(20).Any(line => line.Contains(ReportMark, StringComparison.Ordinal)))
+        if (
+            earlier is not null
+            && File.Exists(report)
+            && File.ReadLines(report).Take(20).Any(line => line.Contains(ReportMark, StringComparison.Ordinal))
+        )
             File.Delete(report);
     }
 
@@ -90,11 +105,19 @@ internal sealed class FolderClaim
         }
     }
 
-    /// <summary>The files named like parts in the tables of the new results and of the earlier ones; in any folder, if those are unknown.</summary>
-    private IEnumerable<string> Parts() => !Directory.Exists(Folder.Path) ? [] : Directory.GetDirectories(Folder.Path)
-        .Where(table => earlier is null || earlier.Tables.Concat(Folder.Manifest.Tables).Any(known => known.Name == Path.GetFileName(table)))
-        .SelectMany(FilesIn)
-        .Where(file => PartSeal.NumberOf(Path.GetFileName(file)) is not null);
+    /// <summary>
+    /// The files named like parts in the tables of the new results and of the earlier ones; in any folder, if those are unknown.
+    /// </summary>
+    private IEnumerable<string> Parts() =>
+        !Directory.Exists(Folder.Path)
+            ? []
+            : Directory
+                .GetDirectories(Folder.Path)
+                .Where(table =>
+                    earlier is null || earlier.Tables.Concat(Folder.Manifest.Tables).Any(known => known.Name == Path.GetFileName(table))
+                )
+                .SelectMany(FilesIn)
+                .Where(file => PartSeal.NumberOf(Path.GetFileName(file)) is not null);
 
     private static string[] FilesIn(string table)
     {
@@ -113,7 +136,9 @@ internal sealed class FolderClaim
     /// <summary>The earlier manifest lists it, or its seal says that we wrote it under this very name, or it has just gone.</summary>
     private bool IsOurs(string part) =>
         IsListed(earlier, part)
-        || PartReader.Seal(part, verify: false)?.Stamp.EndsWith($" {TableOf(part)} {PartSeal.NumberOf(Path.GetFileName(part))}", StringComparison.Ordinal) == true
+        || PartReader
+            .Seal(part, verify: false)
+            ?.Stamp.EndsWith($" {TableOf(part)} {PartSeal.NumberOf(Path.GetFileName(part))}", StringComparison.Ordinal) == true
         || !File.Exists(part);
 
     private static bool IsListed(Manifest? manifest, string part) =>

@@ -26,7 +26,9 @@ internal static class FolderRun
 
     private const int MostNotes = 5;
 
-    /// <summary>Throws what <see cref="AtomicFile.IsWriteFailure"/> recognises if the output cannot be written; earlier parts stay good.</summary>
+    /// <summary>
+    /// Throws what <see cref="AtomicFile.IsWriteFailure"/> recognises if the output cannot be written; earlier parts stay good.
+    /// </summary>
     public static RunOutcome Run(Job job, FolderClaim claim, Shard shard, bool force, RunOptions options)
     {
         claim.Take();
@@ -48,8 +50,17 @@ internal static class FolderRun
         var workers = new List<Worker>();
         try
         {
-            foreach (var part in job.Run<RunOutcome>(parts, options, holdsResults: false, context => Hire(new(job, folder, parts, context)).Write))
-                outcome = new(outcome.Tally + part.Tally, outcome.Solved + part.Solved, outcome.Preview ?? part.Preview, [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]);
+            foreach (
+                var part in job.Run<RunOutcome>(parts, options, holdsResults: false, context =>
+                    Hire(new(job, folder, parts, context)).Write
+                )
+            )
+                outcome = new(
+                    outcome.Tally + part.Tally,
+                    outcome.Solved + part.Solved,
+                    outcome.Preview ?? part.Preview,
+                    [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]
+                );
             return outcome;
         }
         finally
@@ -88,7 +99,12 @@ internal static class FolderRun
             if (part == parts[^1])
                 Save(part, writers, outcome.Tally);
             else
-                saving = Task.Factory.StartNew(() => Save(part, writers, outcome.Tally), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                saving = Task.Factory.StartNew(
+                    () => Save(part, writers, outcome.Tally),
+                    default,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                );
             return outcome;
         }
 

@@ -13,7 +13,8 @@ internal sealed class InvariantsFolder
 
     private InvariantsFolder(FolderClaim claim, CaseGrid grid) => (this.claim, this.grid) = (claim, grid);
 
-    public static Table Table { get; } = new("invariants", "Each invariant that applies to a case that was verified", Invariant, Residual, Bound, Passed);
+    public static Table Table { get; } =
+        new("invariants", "Each invariant that applies to a case that was verified", Invariant, Residual, Bound, Passed);
 
     public static InvariantsFolder? Ask(string path, ProblemFile file, int cases, bool force, Faults faults)
     {
@@ -55,7 +56,12 @@ internal sealed class InvariantsFolder
         foreach (var verdict in judged.Verdicts.Where(verdict => verdict.Passed is not null))
         {
             var row = batch.Buffer(Table)!.Add([0], 1);
-            (row[Invariant][0], row[Residual][0], row[Bound][0], row[Passed][0]) = (verdict.Invariant, verdict.Residual!.Value, verdict.Bound!.Value, verdict.Passed);
+            (row[Invariant][0], row[Residual][0], row[Bound][0], row[Passed][0]) = (
+                verdict.Invariant,
+                verdict.Residual!.Value,
+                verdict.Bound!.Value,
+                verdict.Passed
+            );
         }
         batch.Close();
     }

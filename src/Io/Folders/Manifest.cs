@@ -19,7 +19,8 @@ internal sealed record Manifest
     public const int FormatVersion = 1;
 
     /// <summary>The version, with the commit that it was built from if that is known.</summary>
-    public static string ThisVersion { get; } = typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string ThisVersion { get; } =
+        typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public required string ProgramVersion { get; init; }
 
@@ -49,19 +50,23 @@ internal sealed record Manifest
     /// <summary>Each part carries this, so that one from another problem or program is never taken for ours.</summary>
     public string Stamp => $"{Origin.Hash} {ProgramVersion} {CasesPerPart}";
 
-    public static Manifest Of(Job job, Origin origin) => new()
-    {
-        ProgramVersion = ThisVersion,
-        Kind = job.Kind.Name,
-        Title = job.Grid.Keys.Any(key => key.Path == "title") ? null : job.Example?.Title,
-        Origin = origin,
-        Cases = job.Grid.Count,
-        CasesPerPart = job.Layout.CasesPerPart,
-        Sweep = [.. job.Grid.Keys.Select(key => new SweepEntry(key.Path, key.Column.Name, key.Axis, job.Grid.Lengths[key.Axis], key.IsLog))],
-        GoalPath = job.Grid.Goal?.Path,
-        Tables = [.. job.Tables.Append(CasesTable.Table).Select(table => TableEntry.Of(table, job.Grid))],
-        Sketch = job.Example is null ? null : job.Kind.Draw(job.Example),
-    };
+    public static Manifest Of(Job job, Origin origin) =>
+        new()
+        {
+            ProgramVersion = ThisVersion,
+            Kind = job.Kind.Name,
+            Title = job.Grid.Keys.Any(key => key.Path == "title") ? null : job.Example?.Title,
+            Origin = origin,
+            Cases = job.Grid.Count,
+            CasesPerPart = job.Layout.CasesPerPart,
+            Sweep =
+            [
+                .. job.Grid.Keys.Select(key => new SweepEntry(key.Path, key.Column.Name, key.Axis, job.Grid.Lengths[key.Axis], key.IsLog)),
+            ],
+            GoalPath = job.Grid.Goal?.Path,
+            Tables = [.. job.Tables.Append(CasesTable.Table).Select(table => TableEntry.Of(table, job.Grid))],
+            Sketch = job.Example is null ? null : job.Kind.Draw(job.Example),
+        };
 
     public string StampOf(string table, long part) => $"{Stamp} {table} {part}";
 

@@ -25,7 +25,9 @@ internal static class ManifestReader
         if (!Path.Exists(path))
             return (ManifestState.Absent, null, $"is not a fieldpipe result folder: it has no {Manifest.FileName}");
         var bytes = TextFile.ReadBytes(path, MostBytes, why => (cause = why).Length < 0);
-        return bytes is null ? (ManifestState.Foreign, null, $"is not a fieldpipe result folder: its {Manifest.FileName} {cause}") : Parse(bytes);
+        return bytes is null
+            ? (ManifestState.Foreign, null, $"is not a fieldpipe result folder: its {Manifest.FileName} {cause}")
+            : Parse(bytes);
     }
 
     public static (ManifestState State, Manifest? Manifest, string Cause) Parse(byte[] bytes)
@@ -36,30 +38,44 @@ internal static class ManifestReader
             using var text = TextFile.Open(bytes);
             using var document = JsonDocument.Parse(text.ReadToEnd());
             var root = document.RootElement;
-            isOurs = root.TryGetProperty("program", out var program) && program.ValueKind == JsonValueKind.String && program.ValueEquals(Manifest.Program);
+            isOurs =
+                root.TryGetProperty("program", out var program)
+                && program.ValueKind == JsonValueKind.String
+                && program.ValueEquals(Manifest.Program);
             if (isOurs && root.GetProperty("format_version").GetInt32() is var version)
                 return version > Manifest.FormatVersion
                     ? (ManifestState.Newer, null, $"has the newer format version {version}, and this fieldpipe reads up to version {Manifest.FormatVersion}: upgrade it")
                     : (ManifestState.Read, Fields(root), "");
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
         {
             if (isOurs)
                 return (ManifestState.Damaged, null, $"has a damaged {Manifest.FileName}: {error.Message}");
         }
-        return (ManifestState.Foreign, null, $"is not a fieldpipe result folder: its {Manifest.FileName} is a foreign file, which fieldpipe did not write");
+        return (
+            ManifestState.Foreign,
+            null,
+            $"is not a fieldpipe result folder: its {Manifest.FileName} is a foreign file, which fieldpipe did not write"
+        );
     }
 
-    public static string Text(this JsonElement element, string name) => element.GetProperty(name).GetString() ?? throw new FormatException($"`{name}` is null");
+    public static string Text(this JsonElement element, string name) =>
+        element.GetProperty(name).GetString() ?? throw new FormatException($"`{name}` is null");
 
-    public static T[] List<T>(this JsonElement element, string name, Func<JsonElement, T> item) => [.. element.GetProperty(name).EnumerateArray().Select(item)];
+    public static T[] List<T>(this JsonElement element, string name, Func<JsonElement, T> item) =>
+        [.. element.GetProperty(name).EnumerateArray().Select(item)];
 
-    public static T Choice<T>(this JsonElement element, string name) where T : struct, Enum =>
-        Enum.TryParse<T>(element.Text(name), ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : throw new FormatException($"`{name}` is not known");
+    public static T Choice<T>(this JsonElement element, string name)
+        where T : struct, Enum =>
+        Enum.TryParse<T>(element.Text(name), ignoreCase: true, out var value) && Enum.IsDefined(value)
+            ? value
+            : throw new FormatException($"`{name}` is not known");
 
     private static Manifest Fields(JsonElement root)
     {
-        var files = root.List("files", file => (Name: file.Text("name"), Digest: file.Text("xxh64"))).ToDictionary(file => file.Name, file => file.Digest);
+        var files = root.List("files", file => (Name: file.Text("name"), Digest: file.Text("xxh64")))
+            .ToDictionary(file => file.Name, file => file.Digest);
         var manifest = new Manifest
         {
             ProgramVersion = root.Text("program_version"),
@@ -69,21 +85,37 @@ internal static class ManifestReader
             Cases = Count(root, "cases"),
             CasesPerPart = Count(root, "cases_per_part"),
             Sweep = root.List("sweep", key => new SweepEntry(
-                key.Text("key"), key.Text("column"), key.GetProperty("axis").GetInt32(), Count(key, "length"), key.GetProperty("log").GetBoolean())),
+                key.Text("key"),
+                key.Text("column"),
+                key.GetProperty("axis").GetInt32(),
+                Count(key, "length"),
+                key.GetProperty("log").GetBoolean()
+            )),
             GoalPath = root.GetProperty("goal").GetString(),
             Tables = root.List("tables", Table),
             Sketch = SketchJson.Read(root),
         };
-        return manifest.Parts <= Layout.MostParts && manifest.Tables is [.., { Name: "cases" }] ? manifest : throw new FormatException("its parts or tables are impossible");
+        return manifest.Parts <= Layout.MostParts && manifest.Tables is [.., { Name: "cases" }]
+            ? manifest
+            : throw new FormatException("its parts or tables are impossible");
     }
 
     private static long Count(JsonElement element, string name) =>
-        element.GetProperty(name).GetInt64() is >= 1 and <= 100_000_000_000 and var count ? count : throw new FormatException($"`{name}` is out of range");
+        element.GetProperty(name).GetInt64() is >= 1 and <= 100_000_000_000 and var count
+            ? count
+            : throw new FormatException($"`{name}` is out of range");
 
-    private static TableEntry Table(JsonElement table) => new(
-        table.Text("name") is { Length: > 0 } name && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-            ? name
-            : throw new FormatException("a table's name is not a plain word"),
-        table.Text("meaning"),
-        table.List("columns", column => new Column(column.Text("name"), column.Choice<ColumnType>("type"), column.Text("unit"), column.Text("meaning"))));
+    private static TableEntry Table(JsonElement table) =>
+        new(
+            table.Text("name") is { Length: > 0 } name && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+                ? name
+                : throw new FormatException("a table's name is not a plain word"),
+            table.Text("meaning"),
+            table.List("columns", column => new Column(
+                column.Text("name"),
+                column.Choice<ColumnType>("type"),
+                column.Text("unit"),
+                column.Text("meaning")
+            ))
+        );
 }

@@ -24,7 +24,9 @@ internal static class PartReader
         }
     }
 
-    /// <summary>The rows of a sound part, in pieces of whole cases: the row groups over which one large case is spread are joined.</summary>
+    /// <summary>
+    /// The rows of a sound part, in pieces of whole cases: the row groups over which one large case is spread are joined.
+    /// </summary>
     public static IEnumerable<ResultTable> Pieces(string path, TableEntry table)
     {
         var held = new List<ResultTable>();
@@ -56,7 +58,8 @@ internal static class PartReader
             || group.GetStatistics(FieldNamed(CasesTable.CaseId.Name)) is not { MinValue: long first, MaxValue: long last }
             || wants(first, last);
 
-        DataField FieldNamed(string name) => fields.GetValueOrDefault(name) ?? throw new InvalidDataException($"{path} has no column `{name}`");
+        DataField FieldNamed(string name) =>
+            fields.GetValueOrDefault(name) ?? throw new InvalidDataException($"{path} has no column `{name}`");
     }
 
     private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace FieldPipe.Io;
 
-/// <summary>What a part says of itself in its metadata: whose it is, the checksum of its first bytes up to the seal, and how its cases ended.</summary>
+/// <summary>
+/// What a part says of itself in its metadata: whose it is, the checksum of its first bytes up to the seal, and how its cases ended.
+/// </summary>
 internal sealed record PartSeal(string Stamp, long Length, uint Checksum, Tally Tally)
 {
     public const int Entries = 3;
@@ -25,7 +27,9 @@ internal sealed record PartSeal(string Stamp, long Length, uint Checksum, Tally 
     }
 
     public static PartSeal? From(IReadOnlyDictionary<string, string> metadata) =>
-        metadata.TryGetValue(StampKey, out var stamp) && Numbers(metadata, PagesKey) is [var length, var checksum] && Numbers(metadata, TallyKey) is [var ok, var warned, var failed]
+        metadata.TryGetValue(StampKey, out var stamp)
+        && Numbers(metadata, PagesKey) is [var length, var checksum]
+        && Numbers(metadata, TallyKey) is [var ok, var warned, var failed]
             ? new(stamp, length, (uint)checksum, new(ok, warned, failed))
             : null;
 
@@ -47,5 +51,11 @@ internal sealed record PartSeal(string Stamp, long Length, uint Checksum, Tally 
     }
 
     private static long[] Numbers(IReadOnlyDictionary<string, string> metadata, string key) =>
-        [.. metadata.GetValueOrDefault(key, "").Split(' ').Select(word => long.TryParse(word, out var number) ? number : -1).Where(number => number >= 0)];
+        [
+            .. metadata
+                .GetValueOrDefault(key, "")
+                .Split(' ')
+                .Select(word => long.TryParse(word, out var number) ? number : -1)
+                .Where(number => number >= 0),
+        ];
 }

@@ -40,7 +40,8 @@ public sealed class ResultFolder
     internal Manifest Manifest { get; }
 
     /// <summary>Opens a folder, or says whether it is missing, foreign, damaged or of a newer format.</summary>
-    public static Validation<Fault, ResultFolder> Open(string path) => Validations.Of(faults => faults.Present("path", path) ? Open(path, faults) : null);
+    public static Validation<Fault, ResultFolder> Open(string path) =>
+        Validations.Of(faults => faults.Present("path", path) ? Open(path, faults) : null);
 
     /// <summary>Checks every part against its checksum.</summary>
     public FolderStatus Status()
@@ -53,7 +54,9 @@ public sealed class ResultFolder
     /// <summary>A whole table, in memory. It is refused if any of its parts is missing or unreadable.</summary>
     public Validation<Fault, ResultTable> Read(string table) => Validations.Of(faults => Read(table, faults));
 
-    /// <summary>A table in pieces of whole cases, in order, read as they are enumerated. It is refused if any part is missing or unreadable.</summary>
+    /// <summary>
+    /// A table in pieces of whole cases, in order, read as they are enumerated. It is refused if any part is missing or unreadable.
+    /// </summary>
     public Validation<Fault, IEnumerable<ResultTable>> Stream(string table) => Validations.Of(faults => Stream(table, faults));
 
     internal static ResultFolder? Open(string path, Faults faults)
@@ -101,7 +104,8 @@ public sealed class ResultFolder
     /// <summary>The pieces of one part, which must be sound.</summary>
     internal IEnumerable<ResultTable> Pieces(TableEntry table, long part) => PartReader.Pieces(PathOf(table.Name, part), table);
 
-    internal static ResultTable Empty(TableEntry table) => new(table.Name, 0, [.. table.Columns.Select(column => new ColumnStore(column, 0))]);
+    internal static ResultTable Empty(TableEntry table) =>
+        new(table.Name, 0, [.. table.Columns.Select(column => new ColumnStore(column, 0))]);
 
     internal PartSeal? SoundSeal(string table, long part) =>
         PartReader.Seal(PathOf(table, part), verify: true) is { } seal && seal.Stamp == Manifest.StampOf(table, part) ? seal : null;

@@ -25,7 +25,9 @@ internal static class SketchJson
     }
 
     public static Sketch? Read(JsonElement root) =>
-        root.TryGetProperty("sketch", out var sketch) ? new(sketch.List("figures", Figure), sketch.Text("horizontal"), sketch.Text("vertical")) : null;
+        root.TryGetProperty("sketch", out var sketch)
+            ? new(sketch.List("figures", Figure), sketch.Text("horizontal"), sketch.Text("vertical"))
+            : null;
 
     private static IEnumerable<string> Numbers(double[] values)
     {
@@ -46,9 +48,21 @@ internal static class SketchJson
         var numbers = figure.List<double?>("numbers", number => number.ValueKind == JsonValueKind.Null ? null : number.GetDouble());
         return (figure.Text("shape"), numbers) switch
         {
-            ("ellipse", [var x, var y, var a, var b, var angle]) => new Figure.Ellipse(name, substance, x ?? 0, y ?? 0, a ?? 0, b ?? 0, angle ?? 0),
+            ("ellipse", [var x, var y, var a, var b, var angle]) => new Figure.Ellipse(
+                name,
+                substance,
+                x ?? 0,
+                y ?? 0,
+                a ?? 0,
+                b ?? 0,
+                angle ?? 0
+            ),
             ("band", [var bottom, var top]) => new Figure.Band(name, substance, bottom, top),
-            ("polygon", _) => new Figure.Polygon(name, substance, [.. numbers.Chunk(2).Select(vertex => (vertex[0] ?? 0, vertex[^1] ?? 0))]),
+            ("polygon", _) => new Figure.Polygon(
+                name,
+                substance,
+                [.. numbers.Chunk(2).Select(vertex => (vertex[0] ?? 0, vertex[^1] ?? 0))]
+            ),
             _ => throw new FormatException("a figure of the sketch is not known"),
         };
     }

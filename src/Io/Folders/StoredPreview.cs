@@ -22,6 +22,8 @@ internal static class StoredPreview
     private static ResultTable RowsOf(long id, ResultFolder folder, TableEntry table)
     {
         var piece = folder.Pieces(table, 0).FirstOrDefault(rows => rows.Stores[0].Wholes[^1] >= id) ?? ResultFolder.Empty(table);
-        return piece.Pick([.. Enumerable.Range(0, piece.RowCount).Where(row => piece.Stores[0].Wholes[row] == id).Take(FolderRun.PreviewRows)]);
+        return piece.Pick([
+            .. Enumerable.Range(0, piece.RowCount).Where(row => piece.Stores[0].Wholes[row] == id).Take(FolderRun.PreviewRows),
+        ]);
     }
 }

@@ -22,7 +22,9 @@ internal sealed class Varying<T>(ulong axes, Func<FileCursor, T> get) : Bound<T>
     public override T Get(FileCursor at) => get(at);
 }
 
-/// <summary>An object that is built again only when one of its axes has moved, so that kinds can tell by reference what is unchanged.</summary>
+/// <summary>
+/// An object that is built again only when one of its axes has moved, so that kinds can tell by reference what is unchanged.
+/// </summary>
 internal sealed class Kept<T>(ulong axes, int slot, Func<FileCursor, T> build) : Bound<T>(axes)
 {
     public override T Get(FileCursor at)

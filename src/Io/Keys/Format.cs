@@ -1,6 +1,8 @@
 namespace FieldPipe.Io;
 
-/// <summary>How a value of a problem file is read. Reading, sweeping and the schema all follow from it; <see cref="Formats"/> makes them.</summary>
+/// <summary>
+/// How a value of a problem file is read. Reading, sweeping and the schema all follow from it; <see cref="Formats"/> makes them.
+/// </summary>
 internal abstract class Format
 {
     public abstract Syntax Syntax { get; }
@@ -18,7 +20,8 @@ internal abstract class Format<T> : Format
     /// <summary>What stands in for a value that could not be read, so that the rest of the problem can still be checked.</summary>
     public abstract T Placeholder(Place place);
 
-    public Bound<T> Bind(Node node, Place place) => (node is SweptNode swept ? swept.Bind(this, place) : Read(node, place)) ?? new Constant<T>(Placeholder(place));
+    public Bound<T> Bind(Node node, Place place) =>
+        (node is SweptNode swept ? swept.Bind(this, place) : Read(node, place)) ?? new Constant<T>(Placeholder(place));
 
     /// <summary>Reads a value that is not itself swept; null if that was refused.</summary>
     public abstract Bound<T>? Read(Node node, Place place);

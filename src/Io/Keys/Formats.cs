@@ -5,11 +5,16 @@ namespace FieldPipe.Io;
 /// <summary>The formats from which each kind declares its keys.</summary>
 internal static class Formats
 {
-    public static readonly Format<double> Number = Quantity(""), Length = Quantity("m"), Frequency = Quantity("Hz"), Angle = Quantity("deg");
+    public static readonly Format<double> Number = Quantity(""),
+        Length = Quantity("m"),
+        Frequency = Quantity("Hz"),
+        Angle = Quantity("deg");
 
     public static readonly Format<double> Conductivity = Quantity("S/m"), Resistance = Quantity("ohm");
 
-    public static readonly Format<int> Whole = new WholeFormat(int.MaxValue).Select(value => (int)Math.Clamp(value, int.MinValue, int.MaxValue));
+    public static readonly Format<int> Whole = new WholeFormat(int.MaxValue).Select(value =>
+        (int)Math.Clamp(value, int.MinValue, int.MaxValue)
+    );
 
     public static readonly Format<bool> Flag = new FlagFormat();
 
@@ -59,14 +64,24 @@ internal static class Formats
     public static Format<T> Pair<T1, T2, T>(string looks, Format<T1> first, Format<T2> second, Func<T1, T2, T> make) =>
         new TupleFormat<T>(looks, [first, second], (items, at) => make(((Bound<T1>)items[0]).Get(at), ((Bound<T2>)items[1]).Get(at)));
 
-    public static Format<T> Triple<T1, T2, T3, T>(string looks, Format<T1> first, Format<T2> second, Format<T3> third, Func<T1, T2, T3, T> make) =>
+    public static Format<T> Triple<T1, T2, T3, T>(
+        string looks,
+        Format<T1> first,
+        Format<T2> second,
+        Format<T3> third,
+        Func<T1, T2, T3, T> make
+    ) =>
         new TupleFormat<T>(looks, [first, second, third], (items, at) =>
             make(((Bound<T1>)items[0]).Get(at), ((Bound<T2>)items[1]).Get(at), ((Bound<T3>)items[2]).Get(at)));
 
-    /// <summary>A table. <paramref name="declare"/> runs once, and the function that it returns runs for each case in which a key changes.</summary>
+    /// <summary>
+    /// A table. <paramref name="declare"/> runs once, and the function that it returns runs for each case in which a key changes.
+    /// </summary>
     public static Format<T> Section<T>(Func<Keys, Func<Values, T>> declare) => new SectionFormat<T>(declare);
 
-    /// <summary>The name of a CSV or Parquet file that has some of these headers. <paramref name="read"/> gives null after refusing it.</summary>
+    /// <summary>
+    /// The name of a CSV or Parquet file that has some of these headers. <paramref name="read"/> gives null after refusing it.
+    /// </summary>
     public static Format<T> Sheet<T>(string[] headers, Func<Sheet, T?> read, T placeholder) where T : class =>
         new SheetFormat<T>(headers, read, placeholder);
 

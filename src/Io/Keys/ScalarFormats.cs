@@ -20,7 +20,12 @@ internal sealed class QuantityFormat(string unit) : Format<double>
             _ => null,
         };
         if (value is not { } read || double.IsNaN(read))
-            return Refused(place, node, cause ?? $"must be a number{(unit.Length == 0 ? "" : $" in {unit}, or a number with a unit in quotes")}, not {node.Described}");
+            return Refused(
+                place,
+                node,
+                cause
+                    ?? $"must be a number{(unit.Length == 0 ? "" : $" in {unit}, or a number with a unit in quotes")}, not {node.Described}"
+            );
         node.Resolved = read;
         return new Constant<double>(read);
     }
@@ -31,22 +36,26 @@ internal sealed class ComplexFormat(string unit) : Format<Complex>
 {
     private readonly Format<Complex> real = new QuantityFormat(unit).Select(value => new Complex(value, 0));
 
-    private Format<Complex> Parts => field ??= Formats.Section<Complex>(keys =>
-    {
-        var part = new QuantityFormat(unit);
-        var (re, im) = (keys.Optional("re", part, "Real part", 0), keys.Optional("im", part, "Imaginary part", 0));
-        var (abs, deg) = (keys.Optional("abs", part, "Magnitude"), keys.Optional("deg", Formats.Angle, "Phase", 0));
-        return values =>
+    private Format<Complex> Parts =>
+        field ??= Formats.Section<Complex>(keys =>
         {
-            if (!values.Has(abs) && !values.Has(deg) && (values.Has(re) || values.Has(im)))
-                return new(values.Get(re), values.Get(im));
-            values.Exclude("cannot be given with `abs` or `deg`", re, im);
-            if (values.Get(abs) < 0)
-                values.Refuse(abs, "must not be negative");
-            // Sines of multiples of π are exact at right angles.
-            return new(values.Get(abs) * double.CosPi(values.Get(deg) / 180) + 0, values.Get(abs) * double.SinPi(values.Get(deg) / 180) + 0);
-        };
-    });
+            var part = new QuantityFormat(unit);
+            var (re, im) = (keys.Optional("re", part, "Real part", 0), keys.Optional("im", part, "Imaginary part", 0));
+            var (abs, deg) = (keys.Optional("abs", part, "Magnitude"), keys.Optional("deg", Formats.Angle, "Phase", 0));
+            return values =>
+            {
+                if (!values.Has(abs) && !values.Has(deg) && (values.Has(re) || values.Has(im)))
+                    return new(values.Get(re), values.Get(im));
+                values.Exclude("cannot be given with `abs` or `deg`", re, im);
+                if (values.Get(abs) < 0)
+                    values.Refuse(abs, "must not be negative");
+                // Sines of multiples of π are exact at right angles.
+                return new(
+                    values.Get(abs) * double.CosPi(values.Get(deg) / 180) + 0,
+                    values.Get(abs) * double.SinPi(values.Get(deg) / 180) + 0
+                );
+            };
+        });
 
     public override Syntax Syntax => new Syntax.Named("complex", unit, new Syntax.AnyOf(real.Syntax, Parts.Syntax));
 
@@ -150,9 +159,10 @@ internal sealed class SheetFormat<T>(string[] headers, Func<Sheet, T?> read, T p
 
     public override T Placeholder(Place place) => placeholder;
 
-    public override Bound<T>? Read(Node node, Place place) => node is not TextNode name
-        ? Refused(place, node, $"must be the name of a file, not {node.Described}")
-        : place.Binder.ReadSheet(name, place.Path, header => headers.Contains(header, StringComparer.OrdinalIgnoreCase)) is { } sheet && read(sheet) is { } value
+    public override Bound<T>? Read(Node node, Place place) =>
+        node is not TextNode name ? Refused(place, node, $"must be the name of a file, not {node.Described}")
+        : place.Binder.ReadSheet(name, place.Path, header => headers.Contains(header, StringComparer.OrdinalIgnoreCase)) is { } sheet
+        && read(sheet) is { } value
             ? new Constant<T>(value)
             : null;
 }

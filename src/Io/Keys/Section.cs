@@ -32,10 +32,14 @@ internal sealed class Keys
 
     public IReadOnlyList<Key> Declared => declared;
 
-    public Key<T> Required<T>(string name, Format<T> format, string meaning) => Add(new Key<T>(declared.Count, name, format, meaning, true, null));
+    public Key<T> Required<T>(string name, Format<T> format, string meaning) =>
+        Add(new Key<T>(declared.Count, name, format, meaning, true, null));
 
-    /// <summary>A key with no default. Ask for it by <see cref="Values.Has"/>, <see cref="Values.Maybe"/> or <see cref="Values.OrNull"/>.</summary>
-    public Key<T> Optional<T>(string name, Format<T> format, string meaning) => Add(new Key<T>(declared.Count, name, format, meaning, false, null));
+    /// <summary>
+    /// A key with no default. Ask for it by <see cref="Values.Has"/>, <see cref="Values.Maybe"/> or <see cref="Values.OrNull"/>.
+    /// </summary>
+    public Key<T> Optional<T>(string name, Format<T> format, string meaning) =>
+        Add(new Key<T>(declared.Count, name, format, meaning, false, null));
 
     public Key<T> Optional<T>(string name, Format<T> format, string meaning, T byDefault) =>
         Add(new Key<T>(declared.Count, name, format, meaning, false, byDefault) { Fallback = new Constant<T>(byDefault) });

@@ -5,7 +5,8 @@ namespace FieldPipe.Io;
 /// <summary>The keys of a <c>boss</c> problem file.</summary>
 internal static class BossKeys
 {
-    public static KindFormat Format => new(BossKind.Instance, "A line source or plane wave near a semi-elliptical ridge on a ground plane", Declare);
+    public static KindFormat Format =>
+        new(BossKind.Instance, "A line source or plane wave near a semi-elliptical ridge on a ground plane", Declare);
 
     private static Func<Values, Problem> Declare(Keys keys)
     {
@@ -46,7 +47,10 @@ internal static class BossKeys
         {
             var given = values.AtMostOne(impedance, conductivity, separable);
             if (!values.Has(conductivity))
-                values.Exclude("needs boss.conductivity, and cannot be given with boss.impedance or boss.separable_impedance", permittivity);
+                values.Exclude(
+                    "needs boss.conductivity, and cannot be given with boss.impedance or boss.separable_impedance",
+                    permittivity
+                );
             return new()
             {
                 HalfWidth = values.Get(halfWidth),
@@ -61,7 +65,12 @@ internal static class BossKeys
 
     private static Func<Values, System.Numerics.Complex> DeclareGround(Keys keys)
     {
-        var separable = keys.Optional("separable_impedance", Formats.Complex(""), "Z2 of Webster's profile, Zs = η0 Z2/(k √(x² − b² + a²))", 0);
+        var separable = keys.Optional(
+            "separable_impedance",
+            Formats.Complex(""),
+            "Z2 of Webster's profile, Zs = η0 Z2/(k √(x² − b² + a²))",
+            0
+        );
         return values => values.Get(separable);
     }
 
@@ -71,7 +80,14 @@ internal static class BossKeys
         var type = keys.Optional("type", Formats.Choice<LineSourceType>(), "What flows along it", LineSourceType.Magnetic);
         var position = DeclarePosition(keys);
         var current = keys.Optional("current", Formats.Complex(unit), "The current along +z: in V if magnetic, and in A if electric", 1);
-        return values => new() { Name = values.OrNull(name), Type = values.Get(type), Position = position(values), Current = values.Get(current) };
+        return values =>
+            new()
+            {
+                Name = values.OrNull(name),
+                Type = values.Get(type),
+                Position = position(values),
+                Current = values.Get(current),
+            };
     }
 
     private static Func<Values, Point> DeclarePosition(Keys keys)
@@ -106,7 +122,8 @@ internal static class BossKeys
         var cartesian = Formats.DeclareProbes(keys);
         var radius = keys.Optional("radius", Formats.Axis("m"), "The distances of a polar grid, which is numbered last");
         var angle = keys.Optional("angle_deg", Formats.Axis("deg"), "Its angles, which vary fastest");
-        return values => new(cartesian(values), values.Has(radius) || values.Has(angle) ? new(values.Get(radius), values.Get(angle)) : null);
+        return values =>
+            new(cartesian(values), values.Has(radius) || values.Has(angle) ? new(values.Get(radius), values.Get(angle)) : null);
     }
 
     private static Func<Values, SurfacePoints> DeclareSurface(Keys keys)

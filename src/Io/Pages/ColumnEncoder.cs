@@ -57,7 +57,12 @@ internal sealed class ColumnEncoder(StoredType type, bool isImaginary)
         if (distinct > 0)
             WritePage(file, DictionaryPage, dictionary.Written, []);
         var dictionaryBytes = (int)(file.Length - offset);
-        WritePage(file, DataPage, page.Written, distinct == 0 && type is StoredType.Int64 or StoredType.Double ? MemoryMarshal.AsBytes(Numbers) : []);
+        WritePage(
+            file,
+            DataPage,
+            page.Written,
+            distinct == 0 && type is StoredType.Int64 or StoredType.Double ? MemoryMarshal.AsBytes(Numbers) : []
+        );
         if (withoutNulls is not null)
             ArrayPool<long>.Shared.Return(withoutNulls);
         withoutNulls = null;

@@ -5,13 +5,17 @@ using System.Text;
 
 namespace FieldPipe.Io;
 
-/// <summary>Replaces each value of a column by its index among the distinct ones, which are listed in the order of first appearance.</summary>
+/// <summary>
+/// Replaces each value of a column by its index among the distinct ones, which are listed in the order of first appearance.
+/// </summary>
 internal static class Dictionaries
 {
     private const int SlotBits = 14, MostNumbers = 1 << (SlotBits - 1), FreeNumbers = 1024;
 
     /// <summary>For numbers, by their bits. Returns how many are distinct, or 0 as soon as it is clear that too few repeat.</summary>
-    /// <remarks>Constant and swept columns shrink to almost nothing, and a column of results costs a look at its first 1,500 rows.</remarks>
+    /// <remarks>
+    /// Constant and swept columns shrink to almost nothing, and a column of results costs a look at its first 1,500 rows.
+    /// </remarks>
     public static int OfNumbers(ReadOnlySpan<long> values, Span<int> indices, ByteBuffer page)
     {
         var (slots, known) = (ArrayPool<int>.Shared.Rent(1 << SlotBits), ArrayPool<long>.Shared.Rent(MostNumbers));

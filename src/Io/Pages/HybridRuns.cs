@@ -55,5 +55,8 @@ internal static class HybridRuns
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StartsRun(ReadOnlySpan<int> values) =>
-        values.Length >= ShortestRun && values[0] == values[ShortestRun - 1] && values[0] == values[1] && !values[..ShortestRun].ContainsAnyExcept(values[0]);
+        values.Length >= ShortestRun
+        && values[0] == values[ShortestRun - 1]
+        && values[0] == values[1]
+        && !values[..ShortestRun].ContainsAnyExcept(values[0]);
 }

@@ -28,7 +28,9 @@ internal sealed record StoredColumn(string Name, StoredType Type, string Unit, s
     }
 }
 
-/// <summary>Writes the end of a Parquet file. The numbers of the fields are those of <c>FileMetaData</c> in the format's parquet.thrift.</summary>
+/// <summary>
+/// Writes the end of a Parquet file. The numbers of the fields are those of <c>FileMetaData</c> in the format's parquet.thrift.
+/// </summary>
 internal sealed class ParquetFooter(List<StoredColumn> columns, List<ChunkEntry[]> groups)
 {
     private const int Optional = 1, Utf8 = 0, Uncompressed = 0;

@@ -2,7 +2,8 @@ namespace FieldPipe.Io;
 
 /// <summary>Writes one table's Parquet file of one part.</summary>
 /// <remarks>Parquet.Net reads these files, but its writer takes longer to start, and longer for each value, than most of our jobs take
-/// to solve (docs/performance.md). Pages are not compressed: results are doubles that do not shrink, and all else is a dictionary.</remarks>
+/// to solve (docs/performance.md). Pages are not compressed: results are doubles that do not shrink, and all else is a
+/// dictionary.</remarks>
 internal sealed class PartWriter : IDisposable
 {
     private const int MostRowsInGroup = 1 << 18, FewestRowsForThreads = 1 << 14;

@@ -8,12 +8,21 @@ internal sealed class GoalReader
     private static readonly Format<Given> Section = Formats.Section<Given>(keys =>
     {
         var vary = keys.Required("vary", Formats.Text, "The dotted path of the key to solve for");
-        var between = keys.Required("between", new RawFormat(new Syntax.Tuple(Raw.Syntax, Raw.Syntax)), "The ends of the search, in that key's unit");
+        var between = keys.Required(
+            "between",
+            new RawFormat(new Syntax.Tuple(Raw.Syntax, Raw.Syntax)),
+            "The ends of the search, in that key's unit"
+        );
         var table = keys.Required("table", Formats.Text, "The table that holds the result");
         var column = keys.Required("column", Formats.Text, "A real column, or `_re`, `_im` or `_abs` of a complex one");
-        var where = keys.Optional("where", new RawFormat(new Syntax.Anything()), "Columns and their values, which pick one row of each case");
+        var where = keys.Optional(
+            "where",
+            new RawFormat(new Syntax.Anything()),
+            "Columns and their values, which pick one row of each case"
+        );
         var value = keys.Required("value", Raw, "The target, in the column's unit");
-        return values => new(values.Get(vary), values.Get(between), values.Get(table), values.Get(column), values.OrNull(where), values.Get(value));
+        return values =>
+            new(values.Get(vary), values.Get(between), values.Get(table), values.Get(column), values.OrNull(where), values.Get(value));
     });
 
     private readonly Given given;
@@ -47,10 +56,22 @@ internal sealed class GoalReader
         var column = Goal.FindColumn(kind, given.Table, given.Column, faults);
         foreach (var fault in faults.Found.Where(fault => !place.Binder.IsEcho(fault)))
             place.Binder.Faults.Add(place.Binder.Locate(fault));
-        if (column is null || node.Unit is not { } unit || given.Between is OtherNode { Described: "nothing" } || given.Value is OtherNode { Described: "nothing" })
+        if (
+            column is null
+            || node.Unit is not { } unit
+            || given.Between is OtherNode { Described: "nothing" }
+            || given.Value is OtherNode { Described: "nothing" }
+        )
             return null;
-        var (low, high) = Read(Formats.Pair("[low, high]", Formats.Quantity(unit), Formats.Quantity(unit), (a, b) => (a, b)), given.Between, place["between"]);
-        var goal = new Goal(given.Table, given.Column, Read(Formats.Quantity(column.Unit), given.Value, place["value"])) { Row = Row(kind.TableNamed(given.Table)!) };
+        var (low, high) = Read(
+            Formats.Pair("[low, high]", Formats.Quantity(unit), Formats.Quantity(unit), (a, b) => (a, b)),
+            given.Between,
+            place["between"]
+        );
+        var goal = new Goal(given.Table, given.Column, Read(Formats.Quantity(column.Unit), given.Value, place["value"]))
+        {
+            Row = Row(kind.TableNamed(given.Table)!),
+        };
         return new(node.Path, SweptKey.ColumnFor(node.Path, ColumnType.Real, unit), low, high, goal);
     }
 
@@ -60,20 +81,28 @@ internal sealed class GoalReader
     {
         if (given.Where is not (null or TableNode))
             place["where"].Refuse(given.Where, $"must be a table, such as {{ i = 1, j = 1 }}, not {given.Where.Described}");
-        return ((given.Where as TableNode)?.Entries ?? []).Select(entry =>
-        {
-            var at = place["where"][entry.Key];
-            var column = table.Columns.FirstOrDefault(known => known.Name == entry.Key || RealReader.Names(known).Contains(entry.Key));
-            if (column is null)
-                at.Refuse(entry.Value, $"{table.Name} has no such column{Spelling.Suggest(entry.Key, [.. table.Columns.Select(known => known.Name)])}");
-            return new Match(entry.Key, column?.Type switch
+        return ((given.Where as TableNode)?.Entries ?? [])
+            .Select(entry =>
             {
-                null => "",
-                ColumnType.Text => Read(Formats.Text, entry.Value, at),
-                ColumnType.Flag => Read(Formats.Flag, entry.Value, at),
-                _ => (object)Read(Formats.Quantity(column.Unit), entry.Value, at),
-            });
-        }).ToValueList();
+                var at = place["where"][entry.Key];
+                var column = table.Columns.FirstOrDefault(known => known.Name == entry.Key || RealReader.Names(known).Contains(entry.Key));
+                if (column is null)
+                    at.Refuse(
+                        entry.Value,
+                        $"{table.Name} has no such column{Spelling.Suggest(entry.Key, [.. table.Columns.Select(known => known.Name)])}"
+                    );
+                return new Match(
+                    entry.Key,
+                    column?.Type switch
+                    {
+                        null => "",
+                        ColumnType.Text => Read(Formats.Text, entry.Value, at),
+                        ColumnType.Flag => Read(Formats.Flag, entry.Value, at),
+                        _ => (object)Read(Formats.Quantity(column.Unit), entry.Value, at),
+                    }
+                );
+            })
+            .ToValueList();
     }
 
     private sealed record Given(string Vary, Node Between, string Table, string Column, Node? Where, Node Value);

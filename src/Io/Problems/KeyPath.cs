@@ -34,7 +34,13 @@ internal static class KeyPath
         return null;
     }
 
-    private static (Node?, Func<Node, Node>?, string?) InTable(TableNode table, string[] parts, ref int next, SweptNode swept, List<string> walked)
+    private static (Node?, Func<Node, Node>?, string?) InTable(
+        TableNode table,
+        string[] parts,
+        ref int next,
+        SweptNode swept,
+        List<string> walked
+    )
     {
         // Headers of a spreadsheet may be in any letter case.
         var key = swept.File is null ? parts[next++] : parts[next++].ToLowerInvariant();

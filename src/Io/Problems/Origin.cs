@@ -25,13 +25,31 @@ internal sealed record Origin(string Json, IReadOnlyDictionary<string, string> F
     {
         switch (node is SweptNode swept ? swept.Replaced : node?.Resolved ?? node)
         {
-            case double number: writer.WriteReal(number); break;
-            case long whole: writer.WriteNumberValue(whole); break;
-            case bool flag: writer.WriteBooleanValue(flag); break;
-            case FlagNode flag: writer.WriteBooleanValue(flag.Value); break;
-            case NumberNode number: writer.WriteReal(number.Value); break;
-            case Complex value: WriteTable(writer, [new("re", 0, 0, new NumberNode(0, value.Real)), new("im", 0, 0, new NumberNode(0, value.Imaginary))]); break;
-            case TableNode table: WriteTable(writer, table.Entries.Where(entry => entry.Value is not SweptNode).OrderBy(entry => entry.Key, StringComparer.Ordinal), isRoot); break;
+            case double number:
+                writer.WriteReal(number);
+                break;
+            case long whole:
+                writer.WriteNumberValue(whole);
+                break;
+            case bool flag:
+                writer.WriteBooleanValue(flag);
+                break;
+            case FlagNode flag:
+                writer.WriteBooleanValue(flag.Value);
+                break;
+            case NumberNode number:
+                writer.WriteReal(number.Value);
+                break;
+            case Complex value:
+                WriteTable(writer, [new("re", 0, 0, new NumberNode(0, value.Real)), new("im", 0, 0, new NumberNode(0, value.Imaginary))]);
+                break;
+            case TableNode table:
+                WriteTable(
+                    writer,
+                    table.Entries.Where(entry => entry.Value is not SweptNode).OrderBy(entry => entry.Key, StringComparer.Ordinal),
+                    isRoot
+                );
+                break;
             case ListNode list:
                 writer.WriteStartArray();
                 list.Items.ForEach(item => Write(writer, item));
@@ -57,7 +75,9 @@ internal sealed record Origin(string Json, IReadOnlyDictionary<string, string> F
     }
 }
 
-/// <summary>Tells inputs apart; it guards against accidents, not attacks. SHA-256 would load OpenSSL, a tenth of a small job's time.</summary>
+/// <summary>
+/// Tells inputs apart; it guards against accidents, not attacks. SHA-256 would load OpenSSL, a tenth of a small job's time.
+/// </summary>
 internal static class Digest
 {
     public static string Of(ReadOnlySpan<byte> bytes) => XxHash64.HashToUInt64(bytes).ToString("x16", null);

@@ -19,7 +19,8 @@ public sealed class ProblemFile : Sweep
     internal Origin Origin { get; }
 
     /// <summary>Reads a TOML or JSON file, or lists all its faults with their lines.</summary>
-    public static Validation<Fault, ProblemFile> Read(string path) => Validations.Of(faults => faults.Present("path", path) ? Read(path, faults) : null);
+    public static Validation<Fault, ProblemFile> Read(string path) =>
+        Validations.Of(faults => faults.Present("path", path) ? Read(path, faults) : null);
 
     /// <summary>Reads TOML or JSON text. Files that it names are found from the current folder.</summary>
     public static Validation<Fault, ProblemFile> Parse(string text) =>
@@ -74,9 +75,18 @@ public sealed class ProblemFile : Sweep
 
         // What could not be read has a stand-in, so planning goes on and finds the remaining faults as well.
         var faults = new Faults();
-        var job = CaseGrid.Fits(lengths, faults) && (goal is null || goalKey is not null)
-            ? Job.Plan(new Source(format.Kind, new(lengths, [.. swept.Select(node => node.Key).OfType<SweptKey>()], goalKey), problem, binder.KeptAxes), faults)
-            : null;
+        var job =
+            CaseGrid.Fits(lengths, faults) && (goal is null || goalKey is not null)
+                ? Job.Plan(
+                    new Source(
+                        format.Kind,
+                        new(lengths, [.. swept.Select(node => node.Key).OfType<SweptKey>()], goalKey),
+                        problem,
+                        binder.KeptAxes
+                    ),
+                    faults
+                )
+                : null;
         foreach (var fault in faults.Found.Where(fault => !binder.IsEcho(fault)))
             binder.Faults.Add(binder.Locate(fault));
         return job is not null && binder.Faults.Count == 0 ? new(job, Origin.OfFile(root, binder.Digests)) : null;

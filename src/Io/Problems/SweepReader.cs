@@ -53,7 +53,9 @@ internal static class SweepReader
             return [];
         }
         var sheet = binder.ReadSheet(name, "sweep.cases", header =>
-            header.AsSpan().IndexOfAny(",;\t|") < 0 && format.Root.Keys.Any(key => key.Name.Equals(header.Split('.')[0], StringComparison.OrdinalIgnoreCase)));
+            header.AsSpan().IndexOfAny(",;\t|") < 0
+            && format.Root.Keys.Any(key => key.Name.Equals(header.Split('.')[0], StringComparison.OrdinalIgnoreCase))
+        );
         if (sheet is { RowCount: 0 })
             sheet.Refuse("lists no cases");
         return sheet is { RowCount: > 0 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.Io;
 
-/// <summary>Stands in the document where a swept value belongs. The format of the key found there decides how its values are read.</summary>
+/// <summary>
+/// Stands in the document where a swept value belongs. The format of the key found there decides how its values are read.
+/// </summary>
 internal abstract class SweptNode(int line, int axis) : Node(line)
 {
     /// <summary>The key's path, as its column is named.</summary>
@@ -30,10 +32,17 @@ internal abstract class SweptNode(int line, int axis) : Node(line)
             var given = number;
             // The steps of a range are whole only to rounding.
             number = index => Math.Round(given(index));
-            if (Survey.Spread(count, Sheet.MostRows).FirstOrDefault(index => !(Math.Abs(given(index) - number(index)) <= 1e-9), -1) is >= 0 and var odd)
+            if (
+                Survey.Spread(count, Sheet.MostRows).FirstOrDefault(index => !(Math.Abs(given(index) - number(index)) <= 1e-9), -1)
+                is >= 0
+                    and var odd
+            )
                 return Refused<T>(place, this, $"must be a whole number in every case, not {given(odd)}");
         }
-        (Key, Length) = (new(Path, SweptKey.ColumnFor(Path, route.Type, route.Unit), axis, index => new(number(index))) { IsLog = isLog }, count);
+        (Key, Length) = (
+            new(Path, SweptKey.ColumnFor(Path, route.Type, route.Unit), axis, index => new(number(index))) { IsLog = isLog },
+            count
+        );
         return place.Binder.Compose(1UL << axis, at => route.Make(number(at.Indices[axis])));
     }
 
@@ -79,7 +88,8 @@ internal abstract class SweptNode(int line, int axis) : Node(line)
 internal sealed class AxisNode(Node values, int line, int axis) : SweptNode(line, axis)
 {
     public static bool IsRange(Node node) =>
-        node is TableNode table && table.Entries.Any(entry => entry is { Key: "from" or "to" or "points" or "scale", Value: not (ListNode or TableNode) });
+        node is TableNode table
+        && table.Entries.Any(entry => entry is { Key: "from" or "to" or "points" or "scale", Value: not (ListNode or TableNode) });
 
     public override Bound<T>? Bind<T>(Format<T> format, Place place)
     {
@@ -106,13 +116,22 @@ internal sealed class ColumnNode(Sheet sheet, SheetColumn column, int axis) : Sw
     {
         var rows = Enumerable.Range(0, sheet.RowCount);
         var empty = rows.Where(row => column[row] is (double.NaN, null)).Take(5).ToList();
-        empty.ForEach(row => place.Binder.Refuse(place.Path, sheet.LineOf(row), "has no value in this row of the list of cases (an empty cell or null)", sheet.File));
+        empty.ForEach(row =>
+            place.Binder.Refuse(
+                place.Path,
+                sheet.LineOf(row),
+                "has no value in this row of the list of cases (an empty cell or null)",
+                sheet.File
+            )
+        );
         if (empty.Count > 0)
             return null;
         // Only a key that also takes words, such as `far_side`, can have them among its numbers.
         var takesWords = format.Syntax is Syntax.AnyOf && rows.Any(row => column[row].Text is { } text && !text.Any(char.IsAsciiDigit));
         if (format.Numbers is { } route && !takesWords)
-            return sheet.Numbers(column, route.Unit) is { } numbers ? OfNumbers(route, numbers.Length, index => numbers[index], false, place) : null;
+            return sheet.Numbers(column, route.Unit) is { } numbers
+                ? OfNumbers(route, numbers.Length, index => numbers[index], false, place)
+                : null;
         var (nodes, known, picks) = (new List<Node>(), new Dictionary<string, int>(), new int[sheet.RowCount]);
         foreach (var row in rows)
         {

@@ -39,7 +39,8 @@ internal sealed class ProblemSchema
     private static JsonObject? Requirements(IReadOnlyList<Key> keys)
     {
         var schema = keys.Any(key => key.IsRequired) ? Requiring(keys.Where(key => key.IsRequired).Select(key => key.Name)) : [];
-        var inner = keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Requirements(key.Format.Syntax))).Where(key => key.Value is not null);
+        var inner = keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Requirements(key.Format.Syntax)))
+            .Where(key => key.Value is not null);
         if (new JsonObject(inner) is { Count: > 0 } properties)
             schema["properties"] = properties;
         return schema.Count > 0 ? schema : null;

@@ -14,7 +14,9 @@ internal static class CsvSheet
     {
         try
         {
-            var header = Separators.SelectMany(separator => Candidates(bytes, separator, isKnownHeader)).MaxBy(row => (row.Known, row.Known == 0 ? row.Filled : 0));
+            var header = Separators
+                .SelectMany(separator => Candidates(bytes, separator, isKnownHeader))
+                .MaxBy(row => (row.Known, row.Known == 0 ? row.Filled : 0));
             if (header is not null)
                 return Rows(bytes, file, header, refuse);
             refuse(1, "", "is empty: it has no header and no values");
@@ -71,8 +73,10 @@ internal static class CsvSheet
     }
 
     private static string? Flaw(SepReader.Row row, int filled, int width, int rowsBefore) =>
-        filled > width ? $"has {filled} values under {width} headers; a decimal comma or a thousands separator needs quotes, or semicolons between the columns"
-        : rowsBefore >= Sheet.MostRows || (long)rowsBefore * width > 5L * Sheet.MostRows ? $"is past the limit of {Sheet.MostRows:N0} rows, or five times as many cells"
+        filled > width
+            ? $"has {filled} values under {width} headers; a decimal comma or a thousands separator needs quotes, or semicolons between the columns"
+        : rowsBefore >= Sheet.MostRows || (long)rowsBefore * width > 5L * Sheet.MostRows
+            ? $"is past the limit of {Sheet.MostRows:N0} rows, or five times as many cells"
         : LinesOf(row) > 1 && row[row.ColCount - 1].Span.EndsWith('\n') ? "has a quote that is not closed"
         : null;
 

@@ -53,7 +53,14 @@ internal static class ParquetSheet
         if (cell is string or bool)
             column.Add($"{cell}");
         else // Through its text, a decimal or a float becomes the double that was typed.
-            column.Add(cell switch { null => double.NaN, double number => number, _ => double.Parse($"{cell}", System.Globalization.CultureInfo.InvariantCulture) });
+            column.Add(
+                cell switch
+                {
+                    null => double.NaN,
+                    double number => number,
+                    _ => double.Parse($"{cell}", System.Globalization.CultureInfo.InvariantCulture),
+                }
+            );
     }
 
     private static Task<Func<int, object?>> Cells(ParquetRowGroupReader group, DataField field) => Type.GetTypeCode(field.ClrType) switch

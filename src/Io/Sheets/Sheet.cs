@@ -3,7 +3,9 @@ namespace FieldPipe.Io;
 /// <summary>Reports a fault in a sheet, by line (or row, for Parquet) and column, and returns false.</summary>
 internal delegate bool SheetRefusal(int line, string column, string cause);
 
-/// <summary>The rows of a CSV or Parquet file, by columns: a list of cases, or measurements. Rows that are wholly empty are left out.</summary>
+/// <summary>
+/// The rows of a CSV or Parquet file, by columns: a list of cases, or measurements. Rows that are wholly empty are left out.
+/// </summary>
 internal sealed class Sheet(string file, int headerLine, IReadOnlyList<SheetColumn> columns, IReadOnlyList<int> lines, SheetRefusal refuse)
 {
     public const int MostRows = 10_000_000, MostColumns = 10_000;
@@ -38,7 +40,9 @@ internal sealed class Sheet(string file, int headerLine, IReadOnlyList<SheetColu
         return found.Length == 1 ? found[0] : null;
     }
 
-    /// <summary>A column's values in a unit, with NaN for an empty cell; or null, after refusing each cell that is no such quantity.</summary>
+    /// <summary>
+    /// A column's values in a unit, with NaN for an empty cell; or null, after refusing each cell that is no such quantity.
+    /// </summary>
     public double[]? Numbers(SheetColumn column, string unit)
     {
         if (UnitText.Ratio(column.Unit, unit, out var cause) is not { } ratio)
@@ -61,9 +65,10 @@ internal sealed class Sheet(string file, int headerLine, IReadOnlyList<SheetColu
     }
 
     /// <summary>A column's own numbers say which mark it uses; failing that, those of the other columns.</summary>
-    private DecimalMark MarkFor(SheetColumn column) => (column.Marks.Count > 0 ? column.Marks : [.. columns.SelectMany(other => other.Marks)]) switch
-    {
-        { Count: > 1 } => DecimalMark.Mixed,
-        var marks => marks.FirstOrDefault(DecimalMark.Point),
-    };
+    private DecimalMark MarkFor(SheetColumn column) =>
+        (column.Marks.Count > 0 ? column.Marks : [.. columns.SelectMany(other => other.Marks)]) switch
+        {
+            { Count: > 1 } => DecimalMark.Mixed,
+            var marks => marks.FirstOrDefault(DecimalMark.Point),
+        };
 }

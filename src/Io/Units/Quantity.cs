@@ -63,8 +63,11 @@ internal static class Quantity
     {
         var words = rest.Split(' ', 2, StringSplitOptions.TrimEntries);
         if (words[0].ToLowerInvariant() is "inf" or "infinity" or "∞")
-            return UnitText.Ratio(words.Length > 1 ? words[1] : "", wanted, out cause) is null ? null : sign == "-" ? double.NegativeInfinity : double.PositiveInfinity;
-        cause = $"must be a number{(wanted.Length == 0 ? "" : $" in {wanted}, or a number with a unit")}, not the text {TextNode.Quote(text)}";
+            return UnitText.Ratio(words.Length > 1 ? words[1] : "", wanted, out cause) is null ? null
+                : sign == "-" ? double.NegativeInfinity
+                : double.PositiveInfinity;
+        cause =
+            $"must be a number{(wanted.Length == 0 ? "" : $" in {wanted}, or a number with a unit")}, not the text {TextNode.Quote(text)}";
         return null;
     }
 

@@ -34,7 +34,9 @@ internal sealed record Unit(Dimension Dimension, int Decade = 0, decimal Above =
     public double Scale(string digits, int exponent)
     {
         if (Above != Below && digits.Length <= 18)
-            digits = (decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture) * (Above / Below)).ToString(CultureInfo.InvariantCulture);
+            digits = (decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture) * (Above / Below)).ToString(
+                CultureInfo.InvariantCulture
+            );
         else if (Above != Below)
             return double.Parse($"{digits}e{exponent + Decade}", CultureInfo.InvariantCulture) * (double)(Above / Below);
         return double.Parse($"{digits}e{exponent + Decade}", CultureInfo.InvariantCulture);

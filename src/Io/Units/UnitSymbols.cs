@@ -44,7 +44,8 @@ internal static class UnitSymbols
     {
         var comparison = anyCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         // In "Mhz" the writer has chosen the prefix's case; in "mhz" and "MHZ" there is no telling.
-        var isPrefixMeant = anyCase && symbol is ['m' or 'M', ..] && symbol.Any(char.IsLower) && symbol.Any(char.IsUpper) && symbol.Length < 6;
+        var isPrefixMeant =
+            anyCase && symbol is ['m' or 'M', ..] && symbol.Any(char.IsLower) && symbol.Any(char.IsUpper) && symbol.Length < 6;
         var readings = new List<Unit>();
         foreach (var (prefix, decade) in Prefixes)
         {

@@ -1,6 +1,8 @@
 namespace FieldPipe.Io;
 
-/// <summary>Reads units as people type them: <c>ohm*m</c>, <c>Ω·m</c>, <c>ohm-m</c>, <c>MS/m</c>, <c>ohms per mile</c>, <c>W/m²</c>.</summary>
+/// <summary>
+/// Reads units as people type them: <c>ohm*m</c>, <c>Ω·m</c>, <c>ohm-m</c>, <c>MS/m</c>, <c>ohms per mile</c>, <c>W/m²</c>.
+/// </summary>
 internal static class UnitText
 {
     private const int MostFactors = 5, Longest = 48;
@@ -21,8 +23,12 @@ internal static class UnitText
             fitting = [.. Readings(typed, anyCase: true).Where(unit => unit.Dimension.Is(target.Dimension)).Distinct()];
         if (fitting.Count == 1)
             return fitting[0].Times(target, -1);
-        var (quoted, needed) = (TextNode.Quote(typed), wanted.Length == 0 ? "a number with no unit" : $"a value in {wanted}, or a unit that converts to it");
-        cause = fitting.Count > 1 ? $"the unit {quoted} is ambiguous: its letter case must say whether m (milli) or M (mega) is meant"
+        var (quoted, needed) = (
+            TextNode.Quote(typed),
+            wanted.Length == 0 ? "a number with no unit" : $"a value in {wanted}, or a unit that converts to it"
+        );
+        cause =
+            fitting.Count > 1 ? $"the unit {quoted} is ambiguous: its letter case must say whether m (milli) or M (mega) is meant"
             : exact.Count > 0 ? $"the unit {quoted} has the wrong dimension: this needs {needed}"
             : $"the unit {quoted} is not known: this needs {needed}";
         return null;

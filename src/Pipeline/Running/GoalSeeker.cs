@@ -19,9 +19,15 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
         {
             found[i] = new(first + i, Cell.Null, lows[i].Failure ?? highs[i].Failure ?? NotBracketed(lows[i].Value, highs[i].Value));
             if (found[i].Failure is null)
-                searches.Add((i, new(key.Low, lows[i].Value - key.Goal.Value, key.High, highs[i].Value - key.Goal.Value, lows[i].Tolerance)));
+                searches.Add(
+                    (i, new(key.Low, lows[i].Value - key.Goal.Value, key.High, highs[i].Value - key.Goal.Value, lows[i].Tolerance))
+                );
         }
-        for (var open = searches.FindAll(item => !item.Search.IsDone); open.Count > 0; open.RemoveAll(item => item.Search.IsDone || found[item.Case].Failure is not null))
+        for (
+            var open = searches.FindAll(item => !item.Search.IsDone);
+            open.Count > 0;
+            open.RemoveAll(item => item.Search.IsDone || found[item.Case].Failure is not null)
+        )
         {
             context.StopIfCancelled();
             var readings = Measure([.. open.Select(item => new CaseRequest(first + item.Case, item.Search.Next))]);
@@ -33,8 +39,14 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
         }
         foreach (var (i, search) in searches.Where(item => found[item.Case].Failure is null))
             found[i] = search.IsJump
-                ? found[i] with { Failure = $"goal: {key.Goal.Column} jumps across the target {key.Goal.Value:G6} at {key.Path} = {search.Best:G9}" }
-                : found[i] with { GoalValue = search.Best };
+                ? found[i] with
+                {
+                    Failure = $"goal: {key.Goal.Column} jumps across the target {key.Goal.Value:G6} at {key.Path} = {search.Best:G9}",
+                }
+                : found[i] with
+                {
+                    GoalValue = search.Best,
+                };
         return found;
     }
 
@@ -49,17 +61,26 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
         var (rows, messages) = (trials.Buffers[0], trials.Buffers[1].Store(CasesTable.Message).Texts);
         var column = RealReader.Find(rows.Stores, key.Goal.Column)!;
         var tests = key.Goal.Row.Select(match => match.Against(rows.Stores)!).ToArray();
-        var picked = Enumerable.Range(0, rows.Count).Where(row => tests.All(test => test(row))).ToLookup(row => rows.Cases[row], row => column[row]);
-        return [.. requests.Select((request, i) =>
-        {
-            var cause = trials.Assessment(i).Status == CaseStatus.Failed ? messages[i]
-                : picked[i].Count() is var count and not 1 ? $"`where` must pick one row of {key.Goal.Table}, but it picks {count}"
-                : double.IsNaN(picked[i].First()) ? $"{key.Goal.Column} has no value"
-                : null;
-            return cause is null
-                ? new Reading(picked[i].First(), trials.Assessment(i).Tolerance, null)
-                : new Reading(0, 0, $"goal: the target cannot be bracketed, since at {key.Path} = {request.GoalValue:G6}: {cause}");
-        })];
+        var picked = Enumerable
+            .Range(0, rows.Count)
+            .Where(row => tests.All(test => test(row)))
+            .ToLookup(row => rows.Cases[row], row => column[row]);
+        return
+        [
+            .. requests.Select(
+                (request, i) =>
+                {
+                    var cause =
+                        trials.Assessment(i).Status == CaseStatus.Failed ? messages[i]
+                        : picked[i].Count() is var count and not 1 ? $"`where` must pick one row of {key.Goal.Table}, but it picks {count}"
+                        : double.IsNaN(picked[i].First()) ? $"{key.Goal.Column} has no value"
+                        : null;
+                    return cause is null
+                        ? new Reading(picked[i].First(), trials.Assessment(i).Tolerance, null)
+                        : new Reading(0, 0, $"goal: the target cannot be bracketed, since at {key.Path} = {request.GoalValue:G6}: {cause}");
+                }
+            ),
+        ];
     }
 
     private readonly record struct Reading(double Value, double Tolerance, string? Failure);

@@ -34,7 +34,11 @@ internal sealed class Job
         Table[] tables = example is null
             ? [.. kind.Tables.Where(table => source.NewCursor().At(0, 0, new()).Tables?.Contains(table.Name) != false)]
             : [.. kind.Tables.Where(table => valid.Any(sample => sample.Problem.Wants(table)))];
-        if (source.Grid.Goal is { } goal && example is not null && valid.All(sample => kind.Lacks(sample.Problem, kind.TableNamed(goal.Goal.Table)!) is not null))
+        if (
+            source.Grid.Goal is { } goal
+            && example is not null
+            && valid.All(sample => kind.Lacks(sample.Problem, kind.TableNamed(goal.Goal.Table)!) is not null)
+        )
             faults.Add("goal.table", $"the table `{goal.Goal.Table}` {kind.Lacks(example, kind.TableNamed(goal.Goal.Table)!)}");
         CheckColumnNames(source.Grid, tables, faults);
         return faults.Count > before ? null : new(source, tables, Layout.For(source.Grid.Count, survey.Effort()), example);
@@ -64,7 +68,9 @@ internal sealed class Job
     }
 
     public IEnumerable<Results> Stream(RunOptions options) =>
-        Run<Results[]>([.. Survey.Spread(Layout.Parts, int.MaxValue)], options, holdsResults: true, _ => (_, batches) => [.. batches.Select(batch => batch.ToResults(Grid))])
+        Run<Results[]>([.. Survey.Spread(Layout.Parts, int.MaxValue)], options, holdsResults: true, _ =>
+                (_, batches) => [.. batches.Select(batch => batch.ToResults(Grid))]
+            )
             .SelectMany(pieces => pieces);
 
     /// <summary>Judges every invariant on cases spread over the sweep.</summary>

@@ -5,7 +5,9 @@ namespace FieldPipe;
 /// <summary>Does numbered pieces of work on several threads and yields them in order, never running far ahead of the reader.</summary>
 internal static class OrderedParallel
 {
-    /// <summary>Maps 0 to <paramref name="count"/> − 1. Each thread makes a worker of its own, which stops when its token says so.</summary>
+    /// <summary>
+    /// Maps 0 to <paramref name="count"/> − 1. Each thread makes a worker of its own, which stops when its token says so.
+    /// </summary>
     /// <param name="count">The number of pieces.</param>
     /// <param name="threads">The most threads.</param>
     /// <param name="ahead">The most pieces that may be started but not yet read.</param>

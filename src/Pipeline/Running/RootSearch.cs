@@ -1,6 +1,8 @@
 namespace FieldPipe;
 
-/// <summary>Chandrupatla's (1997) bracketed search for a root, turned inside out: it names each point, and is told the value there.</summary>
+/// <summary>
+/// Chandrupatla's (1997) bracketed search for a root, turned inside out: it names each point, and is told the value there.
+/// </summary>
 /// <remarks>MathNet's searches call the function themselves, so they cannot run in step over a block of cases.</remarks>
 internal sealed class RootSearch
 {

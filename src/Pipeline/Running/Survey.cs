@@ -2,7 +2,9 @@ namespace FieldPipe;
 
 internal sealed record SampledCase(long Id, Problem Problem);
 
-/// <summary>A look at a fixed sample of a sweep's cases, to learn before solving whether it is refused, what it writes and what it costs.</summary>
+/// <summary>
+/// A look at a fixed sample of a sweep's cases, to learn before solving whether it is refused, what it writes and what it costs.
+/// </summary>
 internal sealed class Survey
 {
     private const int AlongEachAxis = 12, Scattered = 24, Rescue = 20_000;
@@ -35,7 +37,8 @@ internal sealed class Survey
     public IReadOnlyList<SampledCase> Valid => valid;
 
     /// <summary>The faults of every case seen that no swept value has a part in.</summary>
-    public IEnumerable<Fault> Refusals => shared!.Where(fault => conflicts.Contains(fault) || !SweptPaths.Any(path => Involves(fault, path)));
+    public IEnumerable<Fault> Refusals =>
+        shared!.Where(fault => conflicts.Contains(fault) || !SweptPaths.Any(path => Involves(fault, path)));
 
     private IEnumerable<string> SweptPaths => source.Grid.Keys.Select(key => key.Path).Append(source.Grid.Goal?.Path).OfType<string>();
 
@@ -109,7 +112,11 @@ internal sealed class Survey
             return source.Kind.Admits(problem, valid.Count > 0 ? valid[^1].Problem : null, faults) ? problem : null;
         var others = new Faults();
         source.Kind.Admits(problem, null, others);
-        foreach (var fault in others.Found.Where(fault => !faults.Found.Any(conflict => conflict.Key == fault.Key) && !fault.Cause.Contains("NaN")))
+        foreach (
+            var fault in others.Found.Where(fault =>
+                !faults.Found.Any(conflict => conflict.Key == fault.Key) && !fault.Cause.Contains("NaN")
+            )
+        )
             faults.Add(fault);
         return null;
     }

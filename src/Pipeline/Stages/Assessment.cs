@@ -16,11 +16,16 @@ public enum CaseStatus
 /// <summary>How far the results of one case can be trusted.</summary>
 public readonly record struct Assessment
 {
-    /// <summary>The relative error against the exact solution of the same model; no unit. The true error is at most ten times this, or 1e-14.</summary>
+    /// <summary>
+    /// The relative error against the exact solution of the same model; no unit. The true error is at most ten times this, or 1e-14.
+    /// </summary>
     public double ErrorEstimate { get; private init; }
 
     /// <summary>Whether the case solved, warns or failed.</summary>
-    public CaseStatus Status => Failure is not null ? CaseStatus.Failed : Warnings is not null || Missed ? CaseStatus.Warning : CaseStatus.Ok;
+    public CaseStatus Status =>
+        Failure is not null ? CaseStatus.Failed
+        : Warnings is not null || Missed ? CaseStatus.Warning
+        : CaseStatus.Ok;
 
     /// <summary>Why the case warns or failed; null if it does neither.</summary>
     public string? Message => Failure ?? (Missed
@@ -50,7 +55,12 @@ public readonly record struct Assessment
 
     /// <summary>Adds a warning; null adds none.</summary>
     internal Assessment Warn(string? warning) =>
-        warning is null || Warnings?.Contains(warning, StringComparison.Ordinal) == true ? this : this with { Warnings = Join(Warnings, warning) };
+        warning is null || Warnings?.Contains(warning, StringComparison.Ordinal) == true
+            ? this
+            : this with
+            {
+                Warnings = Join(Warnings, warning),
+            };
 
     private static string Join(string? earlier, string next) => earlier is null ? next : $"{earlier}; {next}";
 }

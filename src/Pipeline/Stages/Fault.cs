@@ -1,7 +1,8 @@
 namespace FieldPipe;
 
 /// <summary>One reason why a problem is refused, or why a job could not be done.</summary>
-/// <param name="Key">The dotted path of the value, as in a problem file (<c>conductors.a.radius</c>); empty if no one key is at fault.</param>
+/// <param name="Key">The dotted path of the value, as in a problem file (<c>conductors.a.radius</c>); empty if no one key is at
+/// fault.</param>
 /// <param name="Cause">What is wrong.</param>
 public sealed record Fault(string Key, string Cause)
 {

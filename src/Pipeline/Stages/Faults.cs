@@ -105,8 +105,12 @@ internal sealed class Faults
 
     public bool Defined<T>(string key, T value) where T : struct, Enum => Enum.IsDefined(value) || Add(key, $"{value} is not a choice");
 
-    public bool Axis(string key, [NotNullWhen(true)] Axis? axis, double least = double.NegativeInfinity, double most = double.PositiveInfinity) =>
-        Present(key, axis) && (axis.Flaw(least, most) is not { } flaw || Add(key, flaw));
+    public bool Axis(
+        string key,
+        [NotNullWhen(true)] Axis? axis,
+        double least = double.NegativeInfinity,
+        double most = double.PositiveInfinity
+    ) => Present(key, axis) && (axis.Flaw(least, most) is not { } flaw || Add(key, flaw));
 
     private bool Wanted(string key, string wanted, double value) =>
         Add(key, double.IsFinite(value) ? $"must be {wanted}, not {value}" : $"must be a finite number, not {value}");

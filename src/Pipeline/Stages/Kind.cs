@@ -57,7 +57,10 @@ internal abstract class Kind
     private void ValidateTable(Problem problem, string? name, bool isValid, Faults faults)
     {
         if (TableNamed(name) is not { } table)
-            faults.Add("tables", $"{Name} has no table `{name}`{Spelling.Suggest(name ?? "", Tables.Select(known => known.Name).ToArray())}");
+            faults.Add(
+                "tables",
+                $"{Name} has no table `{name}`{Spelling.Suggest(name ?? "", Tables.Select(known => known.Name).ToArray())}"
+            );
         else if (isValid && table != CasesTable.Table && Lacks(problem, table) is { } lack)
             faults.Add("tables", $"the table `{name}` {lack}");
     }

@@ -16,7 +16,9 @@ public abstract record Problem
     /// <summary>Free text.</summary>
     public string? Title { get; init; }
 
-    /// <summary>The relative accuracy wanted, no unit; null for the kind's default, which is 1e-10 unless its page says otherwise.</summary>
+    /// <summary>
+    /// The relative accuracy wanted, no unit; null for the kind's default, which is 1e-10 unless its page says otherwise.
+    /// </summary>
     public double? Tolerance { get; init; }
 
     /// <summary>The names of the tables wanted; null for every table that the problem has the inputs for.</summary>

@@ -22,7 +22,9 @@ internal sealed class StageContext(int threads, Memo memo, CancellationToken can
         where TKey : notnull
         where TValue : class => memo.Get(key, compute, bytes);
 
-    /// <summary>Runs independent pieces of one block on the threads that the runner can spare. The pieces must not depend on their number.</summary>
+    /// <summary>
+    /// Runs independent pieces of one block on the threads that the runner can spare. The pieces must not depend on their number.
+    /// </summary>
     public void For(int count, Action<int> piece)
     {
         if (threads > 1 && count > 1)

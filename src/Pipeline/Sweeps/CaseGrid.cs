@@ -8,7 +8,8 @@ internal sealed record SweptKey(string Path, Column Column, int Axis, Func<long,
 {
     public bool IsLog { get; init; }
 
-    public static Column ColumnFor(string path, ColumnType type, string unit) => new(path.Replace('.', '_'), type, unit, $"The value of {path}");
+    public static Column ColumnFor(string path, ColumnType type, string unit) =>
+        new(path.Replace('.', '_'), type, unit, $"The value of {path}");
 }
 
 /// <summary>The cases of a sweep: the Cartesian product of its axes, the last varying fastest.</summary>
@@ -54,7 +55,9 @@ internal sealed class CaseGrid
 
     public long IndexOf(long caseId, int axis) => caseId / Strides[axis] % Lengths[axis];
 
-    /// <summary>Fills the first stores with <see cref="LeadingColumns"/>, for rows of a batch that are in the order of their cases.</summary>
+    /// <summary>
+    /// Fills the first stores with <see cref="LeadingColumns"/>, for rows of a batch that are in the order of their cases.
+    /// </summary>
     public void FillLeading(Batch batch, ReadOnlySpan<int> cases, IReadOnlyList<ColumnStore> stores)
     {
         var ids = stores[0].Wholes.AsSpan(0, cases.Length);
@@ -64,7 +67,12 @@ internal sealed class CaseGrid
             Fill(Keys[k], ids, stores[k + 1]);
         if (Goal is not null)
             for (var row = 0; row < cases.Length; row++)
-                Set(stores[Keys.Count + 1], row, row + 1, new(batch.GoalValue(cases[row]), Cell.IsNull(batch.GoalValue(cases[row])) ? Cell.Null : 0));
+                Set(
+                    stores[Keys.Count + 1],
+                    row,
+                    row + 1,
+                    new(batch.GoalValue(cases[row]), Cell.IsNull(batch.GoalValue(cases[row])) ? Cell.Null : 0)
+                );
     }
 
     private void Fill(SweptKey key, ReadOnlySpan<long> ids, ColumnStore store)

@@ -17,7 +17,9 @@ public abstract class Sweep
     public Validation<Fault, Results> Run(RunOptions? options = null) =>
         Validations.Of(faults => Plan(faults) is { } job ? Results.Concat([.. job.Stream(options ?? new())]) : null);
 
-    /// <summary>Solves the cases as they are enumerated, in order, a range at a time, in memory that does not grow with the sweep.</summary>
+    /// <summary>
+    /// Solves the cases as they are enumerated, in order, a range at a time, in memory that does not grow with the sweep.
+    /// </summary>
     public Validation<Fault, IEnumerable<Results>> Stream(RunOptions? options = null) =>
         Validations.Of(faults => Plan(faults)?.Stream(options ?? new()));
 
@@ -39,8 +41,11 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
     private readonly IBlockStages? stages;
 
     internal Sweep(
-        TProblem problem, ValueList<CodeAxis>? axes = null, (GoalKey, Func<TProblem, double, TProblem>)? goal = null, IBlockStages? stages = null) =>
-        (this.problem, this.axes, this.goal, this.stages) = (problem, axes ?? [], goal, stages);
+        TProblem problem,
+        ValueList<CodeAxis>? axes = null,
+        (GoalKey, Func<TProblem, double, TProblem>)? goal = null,
+        IBlockStages? stages = null
+    ) => (this.problem, this.axes, this.goal, this.stages) = (problem, axes ?? [], goal, stages);
 
     /// <summary>Adds an axis of numbers.</summary>
     /// <param name="key">Names the column of these values, with <c>_</c> for each dot.</param>
@@ -48,7 +53,16 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
     /// <param name="values">The values, in that unit.</param>
     /// <param name="set">Puts a value into a problem, usually by <c>with</c>. It must be pure.</param>
     public Sweep<TProblem> Vary(string key, string unit, Axis values, Func<TProblem, double, TProblem> set) =>
-        With(new(key, ColumnType.Real, unit, values, index => new(values[index]), set is null ? null : (given, index) => set(given, values[index])));
+        With(
+            new(
+                key,
+                ColumnType.Real,
+                unit,
+                values,
+                index => new(values[index]),
+                set is null ? null : (given, index) => set(given, values[index])
+            )
+        );
 
     /// <summary>Adds an axis of any other values, such as methods or whole conductors. Its column shows them as text.</summary>
     /// <param name="key">Names the column of these values, with <c>_</c> for each dot.</param>
@@ -69,21 +83,39 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
     /// <param name="between">The ends of the search, in that unit.</param>
     /// <param name="set">Puts a value into a problem, usually by <c>with</c>. It must be pure.</param>
     /// <param name="goal">The result to reach.</param>
-    public Sweep<TProblem> Seek(string key, string unit, (double Low, double High) between, Func<TProblem, double, TProblem> set, Goal goal) =>
-        new(problem, axes, (new(key, SweptKey.ColumnFor(key ?? "", ColumnType.Real, unit ?? ""), between.Low, between.High, goal), set), stages);
+    public Sweep<TProblem> Seek(
+        string key,
+        string unit,
+        (double Low, double High) between,
+        Func<TProblem, double, TProblem> set,
+        Goal goal
+    ) =>
+        new(
+            problem,
+            axes,
+            (new(key, SweptKey.ColumnFor(key ?? "", ColumnType.Real, unit ?? ""), between.Low, between.High, goal), set),
+            stages
+        );
 
     internal override Job? Plan(Faults faults)
     {
         var before = faults.Count;
         faults.Limit("sweep", axes.Count, CaseCursor.MostAxes, "axes");
         foreach (var axis in axes)
-            _ = faults.Present("sweep", axis.Path) && faults.Axis($"sweep.{axis.Path}", axis.Values) & faults.Present($"sweep.{axis.Path}", axis.Set);
+            _ =
+                faults.Present("sweep", axis.Path)
+                && faults.Axis($"sweep.{axis.Path}", axis.Values) & faults.Present($"sweep.{axis.Path}", axis.Set);
         if (goal is var (key, set))
             _ = faults.Present("goal.vary", key.Path) && faults.Present("goal.vary", set);
         if (faults.Count > before || !CaseGrid.Fits([.. axes.Select(axis => axis.Values.Count)], faults))
             return null;
-        var keys = axes.Select((axis, i) =>
-            new SweptKey(axis.Path, SweptKey.ColumnFor(axis.Path, axis.Type, axis.Unit ?? ""), i, axis.ValueAt) { IsLog = axis.Values.IsLog });
+        var keys = axes.Select(
+            (axis, i) =>
+                new SweptKey(axis.Path, SweptKey.ColumnFor(axis.Path, axis.Type, axis.Unit ?? ""), i, axis.ValueAt)
+                {
+                    IsLog = axis.Values.IsLog,
+                }
+        );
         return Job.Plan(new Source(this, new([.. axes.Select(axis => axis.Values.Count)], [.. keys], goal?.Key)), faults);
     }
 

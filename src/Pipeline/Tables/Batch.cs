@@ -112,7 +112,9 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
             {
                 var number = buffer.Cases[row];
                 if (!IsFailed(number))
-                    Assessment(number) = FieldPipe.Assessment.Failed($"{buffer.Table.Name}.{store.Column.Name} is beyond the range of the arithmetic");
+                    Assessment(number) = FieldPipe.Assessment.Failed(
+                        $"{buffer.Table.Name}.{store.Column.Name} is beyond the range of the arithmetic"
+                    );
                 while (row < buffer.Count && buffer.Cases[row] == number)
                     row++;
                 row = store.FirstNaN(row, buffer.Count);
@@ -152,5 +154,6 @@ public readonly record struct Tally(long Ok, long Warned, long Failed)
     public long Total => Ok + Warned + Failed;
 
     /// <summary>The counts of two sets of cases together.</summary>
-    public static Tally operator +(Tally left, Tally right) => new(left.Ok + right.Ok, left.Warned + right.Warned, left.Failed + right.Failed);
+    public static Tally operator +(Tally left, Tally right) =>
+        new(left.Ok + right.Ok, left.Warned + right.Warned, left.Failed + right.Failed);
 }

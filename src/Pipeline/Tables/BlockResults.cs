@@ -14,7 +14,8 @@ internal sealed class BlockResults(Batch batch, int[] cases)
     public Rows Add(Table table, int first, int count, int rowsEach) => batch.Buffer(table)!.Add(cases.AsSpan(first, count), rowsEach);
 
     /// <summary>Raises a case's error estimate to that of the values just computed.</summary>
-    public void Estimate(int solution, double error) => batch.Assessment(cases[solution]) = batch.Assessment(cases[solution]).AtLeast(error);
+    public void Estimate(int solution, double error) =>
+        batch.Assessment(cases[solution]) = batch.Assessment(cases[solution]).AtLeast(error);
 
     public void Warn(int solution, string? warning) => batch.Assessment(cases[solution]) = batch.Assessment(cases[solution]).Warn(warning);
 

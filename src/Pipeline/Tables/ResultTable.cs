@@ -20,9 +20,13 @@ public sealed class ResultTable
 
     internal IReadOnlyList<ColumnStore> Stores { get; }
 
-    /// <summary>A column of real or whole numbers; or, as <c>z_re</c>, <c>z_im</c> or <c>z_abs</c>, a part of the complex column <c>z</c>.</summary>
+    /// <summary>
+    /// A column of real or whole numbers; or, as <c>z_re</c>, <c>z_im</c> or <c>z_abs</c>, a part of the complex column <c>z</c>.
+    /// </summary>
     public double?[] Real(string column) =>
-        RealReader.Find(Stores, column) is { } reader ? Read<double?>(row => reader[row] is var value && double.IsNaN(value) ? null : value) : throw Missing(column, "real");
+        RealReader.Find(Stores, column) is { } reader
+            ? Read<double?>(row => reader[row] is var value && double.IsNaN(value) ? null : value)
+            : throw Missing(column, "real");
 
     /// <summary>A column of complex numbers; a real one is converted.</summary>
     public Complex?[] Complex(string column) => Find(column, ColumnType.Complex) is { } store
@@ -65,7 +69,8 @@ public sealed class ResultTable
         return new(pieces[0].Name, count, stores);
     }
 
-    private ColumnStore? Find(string name, ColumnType type) => Stores.FirstOrDefault(store => store.Column.Name == name && store.Column.Type == type);
+    private ColumnStore? Find(string name, ColumnType type) =>
+        Stores.FirstOrDefault(store => store.Column.Name == name && store.Column.Type == type);
 
     private T[] Read<T>(Func<int, T> cell) => [.. Enumerable.Range(0, RowCount).Select(cell)];
 

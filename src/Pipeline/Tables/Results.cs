@@ -10,8 +10,11 @@ public sealed class Results
 
     /// <summary>The table of that name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such table.</exception>
-    public ResultTable this[string name] => Find(name)
-        ?? throw new KeyNotFoundException($"there is no table `{name}`{Spelling.Suggest(name, Tables.Select(table => table.Name).ToArray())}");
+    public ResultTable this[string name] =>
+        Find(name)
+        ?? throw new KeyNotFoundException(
+            $"there is no table `{name}`{Spelling.Suggest(name, Tables.Select(table => table.Name).ToArray())}"
+        );
 
     internal ResultTable this[Table table] => this[table.Name];
 

@@ -46,7 +46,11 @@ internal static class CasesTable
     public static readonly WholeColumn CaseId = new("case_id", "The case's number in the sweep, from 0");
     public static readonly TextColumn Status = new("status", "ok, warning or failed");
     public static readonly TextColumn Message = new("message", "Why the case warns or failed");
-    public static readonly RealColumn ErrorEstimate = new("error_estimate", "", "Relative error against the exact solution of the same model");
+    public static readonly RealColumn ErrorEstimate = new(
+        "error_estimate",
+        "",
+        "Relative error against the exact solution of the same model"
+    );
     public static readonly Table Table = new("cases", "How each case ended", Status, Message, ErrorEstimate);
 }
 

@@ -51,7 +51,12 @@ internal sealed class TableBuffer(Table table)
         for (var row = BlockStart + 1; row < Count; row++)
             sorted &= cases[row - 1] <= cases[row];
         if (!sorted || isFailed is not null)
-            Rearrange([.. Enumerable.Range(BlockStart, Count - BlockStart).Where(row => isFailed?.Invoke(cases[row]) != true).OrderBy(row => cases[row])]);
+            Rearrange([
+                .. Enumerable
+                    .Range(BlockStart, Count - BlockStart)
+                    .Where(row => isFailed?.Invoke(cases[row]) != true)
+                    .OrderBy(row => cases[row]),
+            ]);
         BlockStart = Count;
     }
 

@@ -63,7 +63,9 @@ public sealed class Axis : IEnumerable<double>, IEquatable<Axis>
             if (!double.IsFinite(value))
                 return $"must hold finite numbers, not {value}";
             if (value < least || value > most)
-                return double.IsFinite(most) ? $"must lie from {least} to {most}, not at {value}" : $"must be at least {least}, not {value}";
+                return double.IsFinite(most)
+                    ? $"must lie from {least} to {most}, not at {value}"
+                    : $"must be at least {least}, not {value}";
         }
         return null;
     }

@@ -24,7 +24,8 @@ internal sealed record Invariant<TProblem, TSolution>(string Name, Func<Trial<TP
 internal sealed record Finding(double? Residual, double? Bound, string? WhyNot)
 {
     /// <summary>A residual that is not a number fails.</summary>
-    public static Finding Of(double residual, double bound) => new(double.IsNaN(residual) ? double.PositiveInfinity : residual, bound, null);
+    public static Finding Of(double residual, double bound) =>
+        new(double.IsNaN(residual) ? double.PositiveInfinity : residual, bound, null);
 
     public static Finding NotApplicable(string why) => new(null, null, why);
 
@@ -34,7 +35,11 @@ internal sealed record Finding(double? Residual, double? Bound, string? WhyNot)
 }
 
 /// <summary>One problem under verification, and the stages under test, through which an invariant solves variants of it.</summary>
-internal sealed class Trial<TProblem, TSolution>(TProblem problem, Func<TProblem, Faults, TSolution?> solve, Func<TSolution, Results> postProcess)
+internal sealed class Trial<TProblem, TSolution>(
+    TProblem problem,
+    Func<TProblem, Faults, TSolution?> solve,
+    Func<TSolution, Results> postProcess
+)
     where TSolution : class
 {
     /// <summary>The user's problem, with every table wanted.</summary>
@@ -46,7 +51,8 @@ internal sealed class Trial<TProblem, TSolution>(TProblem problem, Func<TProblem
     public TSolution Solve(TProblem variant)
     {
         var faults = new Faults();
-        return solve(variant, faults) ?? throw new UnsolvableVariantException($"the problem that it compares with is impossible ({faults.Found[0]})");
+        return solve(variant, faults)
+            ?? throw new UnsolvableVariantException($"the problem that it compares with is impossible ({faults.Found[0]})");
     }
 
     public Results Tables(TProblem variant) => postProcess(Solve(variant));

@@ -54,7 +54,9 @@ internal sealed class BossKind : Kind<BossProblem, BossDiscretisation, BossSolut
     public override Sketch Draw(BossProblem problem)
     {
         var boss = problem.Boss;
-        var outline = Axis.Linear(0, 180, 91).Select(v => PolarGrid.PointAt(1, v)).Select(at => (boss.HalfWidth * at.X, boss.Height * at.Y));
+        var outline = Axis.Linear(0, 180, 91)
+            .Select(v => PolarGrid.PointAt(1, v))
+            .Select(at => (boss.HalfWidth * at.X, boss.Height * at.Y));
         var sources = (problem.Excitation as LineSources)?.Sources ?? [];
         return new(
         [

@@ -82,7 +82,9 @@ public sealed record BossSolution : Solution<BossProblem>
         return solution.FieldAt(site);
     }
 
-    /// <summary>The limit of √ρ e^{jkρ} E, V/√m: of the whole field of line sources, or of what the boss scatters of a plane wave.</summary>
+    /// <summary>
+    /// The limit of √ρ e^{jkρ} E, V/√m: of the whole field of line sources, or of what the boss scatters of a plane wave.
+    /// </summary>
     /// <param name="angleDeg">The direction in degrees from +x, 0 to 180.</param>
     /// <exception cref="ArgumentOutOfRangeException">The angle is outside its range.</exception>
     public Complex FarFieldAt(double angleDeg)
@@ -113,7 +115,10 @@ public sealed record BossSolution : Solution<BossProblem>
     }
 
     private BossSolution SolveFor(Table table, Probes? probes) =>
-        Solver.Solve(Discretiser.Discretise(Problem with { Tables = [table.Name], Probes = probes, PolarProbes = null }), StageContext.Alone());
+        Solver.Solve(
+            Discretiser.Discretise(Problem with { Tables = [table.Name], Probes = probes, PolarProbes = null }),
+            StageContext.Alone()
+        );
 
     private BossField FieldAt(Site site)
     {

@@ -55,7 +55,9 @@ internal static class BossValidation
             _ => true,
         };
         return faults.NonNegative("half_width", boss.HalfWidth) & faults.NonNegative("height", boss.Height)
-            && (boss.HalfWidth > 0 || boss.Height > 0 || faults.Add("height", "must be above 0 when boss.half_width is 0: there is no boss"));
+            && (
+                boss.HalfWidth > 0 || boss.Height > 0 || faults.Add("height", "must be above 0 when boss.half_width is 0: there is no boss")
+            );
     }
 
     private static bool CheckImpedance(string key, Complex impedance, Faults faults) => faults.Finite(key, impedance)
@@ -100,7 +102,9 @@ internal static class BossValidation
             if (double.Hypot(at.X - sources[i].Position.X, at.Y - sources[i].Position.Y) <= Ellipse.Touch * ellipse.Size)
                 return $"is on another source, {Faults.Entry("sources", i, sources[i].Name)}";
         var isShorted = (sin == 0 && problem.GroundSeparableImpedance == 0) || (region != Region.Air && Scene.IsPerfect(problem));
-        return sources[index].Type == LineSourceType.Electric && isShorted ? "is electric and on a perfect conductor, which shorts it" : null;
+        return sources[index].Type == LineSourceType.Electric && isShorted
+            ? "is electric and on a perfect conductor, which shorts it"
+            : null;
     }
 
     private static bool CheckSize(BossProblem problem, Faults faults)
@@ -125,12 +129,21 @@ internal static class BossValidation
         if (problem.Excitation is PlaneWave)
             faults.Add(Ground, "an impedance ground cannot be given with plane_wave: it needs magnetic sources");
         else if (problem.Excitation is LineSources { IsElectric: true, Sources: var sources })
-            faults.Add(Ground, $"an impedance ground needs magnetic sources, but {Faults.Entry("sources", 0, sources[0].Name)}.type is electric");
+            faults.Add(
+                Ground,
+                $"an impedance ground needs magnetic sources, but {Faults.Entry("sources", 0, sources[0].Name)}.type is electric"
+            );
         if (problem.Boss.Surface is ConductingSurface || (problem.Boss.Surface is UniformSurface && !Scene.IsPerfect(problem)))
-            faults.Add(Ground, $"an impedance ground cannot be given with boss.{(problem.Boss.Surface is UniformSurface ? "impedance" : "conductivity")}: "
-                + "it needs a perfect boss, or boss.separable_impedance");
+            faults.Add(
+                Ground,
+                $"an impedance ground cannot be given with boss.{(problem.Boss.Surface is UniformSurface ? "impedance" : "conductivity")}: "
+                    + "it needs a perfect boss, or boss.separable_impedance"
+            );
         if (isIntegral)
-            faults.Add("method", $"`boundary-integral` needs a perfect ground, but {Ground} is not 0{(faults.Count == before ? "; use `series`" : "")}");
+            faults.Add(
+                "method",
+                $"`boundary-integral` needs a perfect ground, but {Ground} is not 0{(faults.Count == before ? "; use `series`" : "")}"
+            );
         return faults.Count == before;
     }
 
@@ -144,8 +157,11 @@ internal static class BossValidation
         var limit = isWindowed ? Window.FarthestSource : FarthestSource;
         for (var i = 0; i < sources.Count; i++)
             if (double.Hypot(scene.Sources[i].X, scene.Sources[i].Y) is var distance && distance > limit)
-                faults.Add(Faults.Entry("sources", i, sources[i].Name), $"k times its distance is {distance:G6}, over the limit of {limit:G6}"
-                    + (isWindowed ? $" that holds with {Ground}, or with a source on the boss" : ""));
+                faults.Add(
+                    Faults.Entry("sources", i, sources[i].Name),
+                    $"k times its distance is {distance:G6}, over the limit of {limit:G6}"
+                        + (isWindowed ? $" that holds with {Ground}, or with a source on the boss" : "")
+                );
     }
 
     private static void CheckProbes(BossProblem problem, Faults faults)

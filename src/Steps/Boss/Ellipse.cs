@@ -1,6 +1,8 @@
 namespace FieldPipe.Boss;
 
-/// <summary>The boss, and the coordinates x + iy = A e^w + B e^{−w}, w = s + iv, in which it is s = 0 whether wide, round or tall.</summary>
+/// <summary>
+/// The boss, and the coordinates x + iy = A e^w + B e^{−w}, w = s + iv, in which it is s = 0 whether wide, round or tall.
+/// </summary>
 internal readonly record struct Ellipse(double HalfWidth, double Height)
 {
     /// <summary>A point this near to the surface or to a source, relative to <see cref="Size"/>, is on it.</summary>
@@ -55,7 +57,9 @@ internal readonly record struct Ellipse(double HalfWidth, double Height)
         return (Region.Surface, 1, cos, sin);
     }
 
-    /// <summary>The ellipse through a point that is confocal with the one of semi-axes 1 and <paramref name="minor"/>. Nothing cancels.</summary>
+    /// <summary>
+    /// The ellipse through a point that is confocal with the one of semi-axes 1 and <paramref name="minor"/>. Nothing cancels.
+    /// </summary>
     private static (double Major, double Minor, double Cos, double Sin) Confocal(double along, double across, double minor)
     {
         var focus = (1 - minor) * (1 + minor);

@@ -41,7 +41,9 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
         return parsed.IsWithinLimits ? Guided(Solve(ModeInterval.Of(parsed))[0]) : null;
     }
 
-    /// <summary>The field of the first of the problem's field modes, at a point of the plane z = 0; null if that mode is not guided.</summary>
+    /// <summary>
+    /// The field of the first of the problem's field modes, at a point of the plane z = 0; null if that mode is not guided.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
     public RodField? FieldAt(Point point) => (ForFields.Length > 0 ? Guided(ForFields[0]) : Mode(Problem.FieldModes[0]))?.FieldAt(point);
 
@@ -64,7 +66,13 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
     /// <inheritdoc/>
     protected override bool PrintMembers(StringBuilder builder)
     {
-        builder.Append("VNumber = ").Append(VNumber).Append(", ModeCount = ").Append(ModeCount).Append(", Assessment = ").Append(Assessment);
+        builder
+            .Append("VNumber = ")
+            .Append(VNumber)
+            .Append(", ModeCount = ")
+            .Append(ModeCount)
+            .Append(", Assessment = ")
+            .Append(Assessment);
         return true;
     }
 

@@ -9,7 +9,9 @@ namespace FieldPipe.Networks;
 /// <param name="omega">The angular frequency, 1/s.</param>
 internal sealed class UniformLine(ComplexSquare z, ComplexSquare y, double omega)
 {
-    /// <summary>The root of an eigenvalue of ZY that decays as it travels. Taking j√(−ZY) keeps a lossless line off the branch cut.</summary>
+    /// <summary>
+    /// The root of an eigenvalue of ZY that decays as it travels. Taking j√(−ZY) keeps a lossless line off the branch cut.
+    /// </summary>
     public static Complex Propagation(Complex squared)
     {
         var root = Complex.Sqrt(-squared);
@@ -26,7 +28,9 @@ internal sealed class UniformLine(ComplexSquare z, ComplexSquare y, double omega
         return gammas;
     }
 
-    /// <summary>The 2N-port of a length of line, near ends first, from its responses to equal and to opposite waves at the two ends.</summary>
+    /// <summary>
+    /// The 2N-port of a length of line, near ends first, from its responses to equal and to opposite waves at the two ends.
+    /// </summary>
     /// <remarks>Only the decaying exponential appears, so no length overflows.</remarks>
     public ComplexSquare Scattering(double length, double portImpedance)
     {
@@ -46,5 +50,6 @@ internal sealed class UniformLine(ComplexSquare z, ComplexSquare y, double omega
         return s;
     }
 
-    private static ComplexSquare Reflection(ComplexSquare voltage, ComplexSquare current) => (voltage - current) * (voltage + current).Inverse();
+    private static ComplexSquare Reflection(ComplexSquare voltage, ComplexSquare current) =>
+        (voltage - current) * (voltage + current).Inverse();
 }

@@ -3,7 +3,9 @@ using System.Collections.Immutable;
 namespace FieldPipe.Numerics;
 
 /// <summary>An n-point rule on [0, 1] that is exact for p(x) + q(x) ln x, where p and q have degree below n.</summary>
-/// <remarks>These are the generalised Gaussian rules of Ma, Rokhlin and Wandzura (1996), computed by Newton's method in 90 digits.</remarks>
+/// <remarks>
+/// These are the generalised Gaussian rules of Ma, Rokhlin and Wandzura (1996), computed by Newton's method in 90 digits.
+/// </remarks>
 internal sealed record LogRule(ImmutableArray<double> Nodes, ImmutableArray<double> Weights)
 {
     public static readonly LogRule Eight = new(

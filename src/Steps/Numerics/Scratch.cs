@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace FieldPipe.Numerics;
 
-/// <summary>Pooled, pinned and aligned working memory for kernels, handed out in slices and taken back all at once. It is not cleared.</summary>
+/// <summary>
+/// Pooled, pinned and aligned working memory for kernels, handed out in slices and taken back all at once. It is not cleared.
+/// </summary>
 internal sealed unsafe class Scratch : IDisposable
 {
     private const int LeastDoubles = 1 << 15;

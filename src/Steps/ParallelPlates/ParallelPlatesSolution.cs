@@ -74,12 +74,16 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     public PlateField? FieldAt(Point point)
     {
         var context = StageContext.Alone();
-        return Problem.Plates.Covers(point) && Driven(context) is { } driven ? new FieldMap(Discretisation, driven.Value, context).At(point).Field : null;
+        return Problem.Plates.Covers(point) && Driven(context) is { } driven
+            ? new FieldMap(Discretisation, driven.Value, context).At(point).Field
+            : null;
     }
 
     /// <summary>The Thévenin equivalent at a port, from 0, without its own source and load, in V and Ω; null if it has none.</summary>
     public (Complex OpenVoltage, Complex Impedance)? TheveninAt(int port) =>
-        Thevenin(StageContext.Alone())?.Value is var (open, impedances) && Complex.IsFinite(impedances[port]) ? (open[port], impedances[port]) : null;
+        Thevenin(StageContext.Alone())?.Value is var (open, impedances) && Complex.IsFinite(impedances[port])
+            ? (open[port], impedances[port])
+            : null;
 
     /// <summary>Whether the two are the same object: what is computed on demand is no part of a solution's value.</summary>
     public bool Equals(ParallelPlatesSolution? other) => ReferenceEquals(this, other);
@@ -88,11 +92,13 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     public override int GetHashCode() => Problem.GetHashCode();
 
     /// <inheritdoc/>
-    public override string ToString() => $"{nameof(ParallelPlatesSolution)} {{ Ports = {Problem.Ports.Count}, Status = {Assessment.Status} }}";
+    public override string ToString() =>
+        $"{nameof(ParallelPlatesSolution)} {{ Ports = {Problem.Ports.Count}, Status = {Assessment.Status} }}";
 
     internal CheckedCircuit Circuit(StageContext context) => Parts.Circuit ??= CheckedCircuit.Of([Discretisation], context)[0];
 
-    internal Estimated<PortState>? Driven(StageContext context) => Parts.Driven ??= Problem.HasSource ? Circuit(context).Drive(context) : null;
+    internal Estimated<PortState>? Driven(StageContext context) =>
+        Parts.Driven ??= Problem.HasSource ? Circuit(context).Drive(context) : null;
 
     internal Estimated<(Complex[] Open, Complex[] Impedances)>? Thevenin(StageContext context) =>
         Parts.Thevenin ??= Circuit(context).Thevenin(context);
@@ -106,7 +112,9 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     private Scattering? Scatter() => Scattered ?? Circuit(StageContext.Alone()).Scatter(StageContext.Alone())?.Value;
 }
 
-/// <summary>What has been computed of a solution so far. Each part is a pure function of the problem, so threads may race to fill it.</summary>
+/// <summary>
+/// What has been computed of a solution so far. Each part is a pure function of the problem, so threads may race to fill it.
+/// </summary>
 internal sealed record SolvedParts
 {
     public CheckedCircuit? Circuit { get; set; }

@@ -25,7 +25,12 @@ internal static class ParallelPlatesValidation
             CheckResonances(problem, faults);
         if (!ReferenceEquals(problem.Probes, passed?.Probes))
             problem.Probes?.Check(faults);
-        CheckPlaces(problem, hasPlates ? problem.Plates : null, hasPlates && passed?.Plates.HasOutlineOf(problem.Plates) == true ? passed : null, faults);
+        CheckPlaces(
+            problem,
+            hasPlates ? problem.Plates : null,
+            hasPlates && passed?.Plates.HasOutlineOf(problem.Plates) == true ? passed : null,
+            faults
+        );
     }
 
     /// <summary>A point is finite and, if the plates are known, on them.</summary>
@@ -54,7 +59,8 @@ internal static class ParallelPlatesValidation
         return faults.Count == before;
     }
 
-    private static bool CheckSide(string key, double side, Faults faults) => faults.Positive(key, side) && faults.Between(key, side, 1e-15, 1e15);
+    private static bool CheckSide(string key, double side, Faults faults) =>
+        faults.Positive(key, side) && faults.Between(key, side, 1e-15, 1e15);
 
     private static bool CheckDielectric(PlateDielectric dielectric, Faults faults)
     {
@@ -83,7 +89,10 @@ internal static class ParallelPlatesValidation
         if (problem.Plates.FarSide.End == FarEnd.Terminated)
             faults.Add("resonances", "cannot be listed where plates.far_side is terminated: it must be open or short");
         else if (Resonances.Below(problem, MostResonances) is null)
-            faults.Add("resonances.up_to", $"lists more resonances of this plates.length and plates.width than the limit of {MostResonances:N0}");
+            faults.Add(
+                "resonances.up_to",
+                $"lists more resonances of this plates.length and plates.width than the limit of {MostResonances:N0}"
+            );
     }
 
     /// <summary>Checks all that has a place on the plates. <paramref name="passed"/> has the same outline, or is null.</summary>
@@ -140,7 +149,11 @@ internal static class ParallelPlatesValidation
             faults.Add("", "needs plates.far_side to be open");
         if (recovery.Feeds?.Count != 2)
             faults.Add("feeds", "must name two edge feeds");
-        else if (faults.Entries("feeds", recovery.Feeds, 2, 2) && withPorts is not null && CheckFeeds("feeds", recovery.Feeds, withPorts, faults))
+        else if (
+            faults.Entries("feeds", recovery.Feeds, 2, 2)
+            && withPorts is not null
+            && CheckFeeds("feeds", recovery.Feeds, withPorts, faults)
+        )
             foreach (var feed in recovery.Feeds.Span)
                 if (withPorts.Ports[withPorts.PortNamed(feed)] is not EdgeFeed)
                     faults.Add("feeds", $"must name two edge feeds, but ports.{feed} is a via");
@@ -168,7 +181,10 @@ internal static class ParallelPlatesValidation
             if (!double.IsFinite(x) || !double.IsFinite(y) || !double.IsFinite(magnitude) || magnitude < 0)
                 faults.Add(Key, $"reading {readings[i].Number ?? i + 1} needs a finite x and y, and a magnitude that is not negative");
             else if (plates?.Covers(readings[i].At) == false)
-                faults.Add(Key, $"reading {readings[i].Number ?? i + 1}, at ({x}, {y}) m, {OffThePlate(plates)}; a header can give a unit, as `x [in]`");
+                faults.Add(
+                    Key,
+                    $"reading {readings[i].Number ?? i + 1}, at ({x}, {y}) m, {OffThePlate(plates)}; a header can give a unit, as `x [in]`"
+                );
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace FieldPipe.TaperedLine;
 
-/// <summary>All that decides the cross-sections along u = z/length. Cases with an equal one share them, whatever their frequency or length.</summary>
+/// <summary>
+/// All that decides the cross-sections along u = z/length. Cases with an equal one share them, whatever their frequency or length.
+/// </summary>
 internal sealed record Taper(Waist Start, Waist End, TaperProfile Profile, bool IsPair, double RelativePermittivity, double Tolerance)
 {
     /// <summary>The number of ellipses. A pair is two lines over a perfect plane, in series.</summary>

@@ -41,7 +41,9 @@ public sealed record TaperedLineProblem : Problem<TaperedLineProblem, TaperedLin
 
     /// <summary>Rs, Ω; 0 for perfect metal, and null without a frequency.</summary>
     internal double? SurfaceResistance =>
-        Frequency is not { } frequency ? null : Conductivity is { } conductivity ? Math.Sqrt(Math.PI * frequency * Vacuum.Mu0 / conductivity) : 0;
+        Frequency is not { } frequency ? null
+        : Conductivity is { } conductivity ? Math.Sqrt(Math.PI * frequency * Vacuum.Mu0 / conductivity)
+        : 0;
 }
 
 /// <summary>The cross-section at one end of a taper.</summary>

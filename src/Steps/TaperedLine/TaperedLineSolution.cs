@@ -4,14 +4,21 @@ using MathNet.Numerics.LinearAlgebra;
 namespace FieldPipe.TaperedLine;
 
 /// <summary>The spacings and the match of a tapered line.</summary>
-/// <remarks>What the problem's tables did not need is computed each time that it is asked for, and the assessment does not cover it.</remarks>
+/// <remarks>
+/// What the problem's tables did not need is computed each time that it is asked for, and the assessment does not cover it.
+/// </remarks>
 public sealed record TaperedLineSolution : Solution<TaperedLineProblem>
 {
-    internal TaperedLineSolution(TaperedLineProblem problem, TaperPlan plan, Assessment assessment) : base(problem, assessment) => Plan = plan;
+    internal TaperedLineSolution(TaperedLineProblem problem, TaperPlan plan, Assessment assessment)
+        : base(problem, assessment) => Plan = plan;
 
     /// <summary>The stations from the start to the end; none if a cross-section cannot be solved.</summary>
     public IReadOnlyList<TaperStation> Stations =>
-        [.. (Survey ?? StationSurvey.Of(Plan.Taper, Problem.Stations, StageContext.Alone())).Spacings.Select((spacing, i) => Station(i, spacing))];
+        [
+            .. (Survey ?? StationSurvey.Of(Plan.Taper, Problem.Stations, StageContext.Alone())).Spacings.Select(
+                (spacing, i) => Station(i, spacing)
+            ),
+        ];
 
     /// <summary>The scattering matrix, with the start as port 1; no unit. Null without a frequency.</summary>
     public Matrix<Complex>? SParameters => Problem.Frequency is not null && (Scattering ?? Complete().Scattering) is { } s

@@ -62,15 +62,22 @@ internal static class GeometryValidation
 
     private static Fault? Flaw(Outline polygon) =>
         polygon.Edges.Length < 3 ? new(".vertices", "the polygon needs at least 3 distinct vertices")
-        : polygon.SelfContact() is { } at ? new(".vertices", $"the polygon crosses itself, or touches itself, at ({at.Real:G6}, {at.Imaginary:G6}) m")
+        : polygon.SelfContact() is { } at
+            ? new(".vertices", $"the polygon crosses itself, or touches itself, at ({at.Real:G6}, {at.Imaginary:G6}) m")
         : null;
 
     private static void CheckWalls(TransmissionLineProblem problem, int conductor, Box box, double margin, Faults faults)
     {
         if (problem.Ground && box.Bottom <= margin)
-            faults.Add(PathOf(problem, conductor), $"overlaps, touches or is below the `ground` plane: its lowest point is at y = {box.Bottom:G6} m");
+            faults.Add(
+                PathOf(problem, conductor),
+                $"overlaps, touches or is below the `ground` plane: its lowest point is at y = {box.Bottom:G6} m"
+            );
         if (box.Top >= problem.Cover - margin)
-            faults.Add(PathOf(problem, conductor), $"overlaps, touches or is above the `cover` plane: its highest point is at y = {box.Top:G6} m");
+            faults.Add(
+                PathOf(problem, conductor),
+                $"overlaps, touches or is above the `cover` plane: its highest point is at y = {box.Top:G6} m"
+            );
         if (problem.Enclosure is { Shape: var wall } && !Encloses(wall, problem.ShapeOf(conductor), margin))
             faults.Add(PathOf(problem, conductor), "overlaps, touches or is outside the `enclosure`: it must lie wholly inside");
     }

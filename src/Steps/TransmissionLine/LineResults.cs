@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>A line with one signal conductor. Values with loss are null without a frequency, and those that need R with a lossy strip.</summary>
+/// <summary>
+/// A line with one signal conductor. Values with loss are null without a frequency, and those that need R with a lossy strip.
+/// </summary>
 public readonly record struct SingleLine
 {
     internal SingleLine(double l, double c, double? r, double? g, double omega)
@@ -94,7 +96,8 @@ public readonly record struct LineMode(double EpsEff, Complex? Gamma)
 /// <summary>A conductor or the enclosure, at the problem's voltages.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Charge">Its free charge, C/m.</param>
-/// <param name="PeakField">The largest field just outside, V/m; null unless it is a circle or ellipse that no dielectric boundary meets.</param>
+/// <param name="PeakField">The largest field just outside, V/m; null unless it is a circle or ellipse that no dielectric boundary
+/// meets.</param>
 /// <param name="PeakAt">Where that is, m.</param>
 public readonly record struct ChargedMetal(string Name, double Charge, double? PeakField, Point? PeakAt);
 

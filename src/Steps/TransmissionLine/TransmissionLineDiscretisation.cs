@@ -5,7 +5,9 @@ public sealed record TransmissionLineDiscretisation : Discretisation<Transmissio
 {
     internal TransmissionLineDiscretisation(TransmissionLineProblem problem, SectionPlan plan) : base(problem) => Plan = plan;
 
-    /// <summary>The number of unknowns to start from. The boundary-integral method adds more where its error estimate calls for them.</summary>
+    /// <summary>
+    /// The number of unknowns to start from. The boundary-integral method adds more where its error estimate calls for them.
+    /// </summary>
     public int Unknowns => Plan.Unknowns;
 
     /// <summary>The relative accuracy aimed at, no unit: the problem's, or else the default for its geometry.</summary>

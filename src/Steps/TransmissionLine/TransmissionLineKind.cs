@@ -19,7 +19,8 @@ internal sealed class TransmissionLineKind : Kind<TransmissionLineProblem, Trans
         new(Metals, Charge, PeakField),
     ];
 
-    public override IReadOnlyList<Invariant<TransmissionLineProblem, TransmissionLineSolution>> Invariants => TransmissionLineInvariants.All;
+    public override IReadOnlyList<Invariant<TransmissionLineProblem, TransmissionLineSolution>> Invariants =>
+        TransmissionLineInvariants.All;
 
     public override void Validate(TransmissionLineProblem problem, TransmissionLineProblem? passed, Faults faults) =>
         TransmissionLineValidation.Validate(problem, passed, faults);

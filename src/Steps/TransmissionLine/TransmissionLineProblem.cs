@@ -38,7 +38,9 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
     /// <summary>Infinitely wide layers, stacked up from y = 0. They need <see cref="Ground"/>.</summary>
     public ValueList<DielectricLayer> Layers { get; init; } = [];
 
-    /// <summary>Dielectric shapes. Where they overlap, metal wins, then later dielectrics, earlier ones, layers and the background.</summary>
+    /// <summary>
+    /// Dielectric shapes. Where they overlap, metal wins, then later dielectrics, earlier ones, layers and the background.
+    /// </summary>
     public ValueList<DielectricShape> Dielectrics { get; init; } = [];
 
     /// <summary>The length of line whose S-parameters are wanted, m.</summary>
@@ -139,7 +141,9 @@ public enum TransmissionLineMethod
     /// <summary>An integral equation for the charge on every boundary, solved to the tolerance.</summary>
     BoundaryIntegral,
 
-    /// <summary>Successive over-relaxation on a rectangular grid (Cox et al., 1993), for one ellipse over a plane or a mirrored pair.</summary>
+    /// <summary>
+    /// Successive over-relaxation on a rectangular grid (Cox et al., 1993), for one ellipse over a plane or a mirrored pair.
+    /// </summary>
     FiniteDifference,
 
     /// <summary>Successive over-relaxation on a boundary-fitted grid (Cox et al., 1993), for the same geometry.</summary>

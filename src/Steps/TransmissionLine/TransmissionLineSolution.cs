@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>The parameters of a transmission line. Matrices have a row and a column for each signal conductor, and are fresh copies.</summary>
+/// <summary>
+/// The parameters of a transmission line. Matrices have a row and a column for each signal conductor, and are fresh copies.
+/// </summary>
 public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem>
 {
     private Detailed? detailed;
@@ -39,7 +41,8 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
     public Matrix<Complex>? SParameters => Constants.Scattering()?.ToMathNet();
 
     /// <summary>The conductors and then the enclosure, at the problem's voltages and with loss tangents ignored.</summary>
-    public IReadOnlyList<ChargedMetal> Metals => [.. Enumerable.Range(0, Problem.MetalCount).Select(metal => Charged(InDetail.State, metal))];
+    public IReadOnlyList<ChargedMetal> Metals =>
+        [.. Enumerable.Range(0, Problem.MetalCount).Select(metal => Charged(InDetail.State, metal))];
 
     /// <summary>The size of the system solved.</summary>
     public int Unknowns => Section.Unknowns;
@@ -55,10 +58,16 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
     internal double ChargeScale => Problem.IsUniform ? Problem.RelativePermittivity : 1;
 
     /// <summary>Solved again on first use if the tables needed less. A copy made by <c>with</c> does not keep another section's.</summary>
-    private Detailed InDetail => detailed is { } known && ReferenceEquals(known.Source, Section) ? known : detailed = new(
-        Section,
-        new(Problem),
-        (Section.HasFullDetail ? this : Solver.Exactly(Problem, Detail.Full, StageContext.Alone())).Section.Excite(Problem.SignalVoltages()));
+    private Detailed InDetail =>
+        detailed is { } known && ReferenceEquals(known.Source, Section)
+            ? known
+            : detailed = new(
+                Section,
+                new(Problem),
+                (Section.HasFullDetail ? this : Solver.Exactly(Problem, Detail.Full, StageContext.Alone())).Section.Excite(
+                    Problem.SignalVoltages()
+                )
+            );
 
     /// <summary>The electrostatic field at a point (m); null in metal, on a strip, on a corner or junction, and beyond a grid.</summary>
     /// <remarks>Within a thousandth of an edge's length from a corner, only the problem's own probes are held to the tolerance.</remarks>
@@ -86,7 +95,8 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
         return new(Problem.NameOf(metal), ChargeScale * state.Charge(metal), peak?.Field, peak?.At.ToPoint());
     }
 
-    private Matrix<double> Square(double[] rows) => Matrix<double>.Build.DenseOfRowMajor(Section.Matrices.Signals, Section.Matrices.Signals, rows);
+    private Matrix<double> Square(double[] rows) =>
+        Matrix<double>.Build.DenseOfRowMajor(Section.Matrices.Signals, Section.Matrices.Signals, rows);
 
     private sealed record Detailed(CrossSection Source, FieldSpace Space, Electrostatics State);
 }

@@ -21,7 +21,8 @@ internal static class TransmissionLineTables
         EpsEffEven = new("eps_eff_even", "", "Effective relative permittivity for equal voltages"),
         EpsEffOdd = new("eps_eff_odd", "", "Effective relative permittivity for opposite voltages"),
         Charge = new("charge", "C/m", "Free charge at the given voltages"),
-        PeakField = new("peak_field", "V/m", "Largest field just outside; null unless a circle or ellipse that no dielectric boundary meets"),
+        PeakField =
+            new("peak_field", "V/m", "Largest field just outside; null unless a circle or ellipse that no dielectric boundary meets"),
         PeakX = new("peak_x", "m", "Where the peak field is, to the right"),
         PeakY = new("peak_y", "m", "Where the peak field is, upwards"),
         ChargeDensity = new("charge_density", "C/m^2", "Free charge density, both faces of a strip summed; null on a corner or junction"),

@@ -81,7 +81,10 @@ internal static class TransmissionLineValidation
         if (signals == 0)
             faults.Add("conductors", "there is no signal conductor: every one is a `reference`");
         else if (signals == problem.Conductors.Count && !problem.Ground && problem.Enclosure is null)
-            faults.Add("conductors", "the current has no return: set `ground = true`, add an `enclosure`, or make a conductor the `reference`");
+            faults.Add(
+                "conductors",
+                "the current has no return: set `ground = true`, add an `enclosure`, or make a conductor the `reference`"
+            );
         for (var i = 0; i < problem.Conductors.Count && problem.Enclosure is not null; i++)
             if (problem.Conductors[i].Name == LineEnclosure.Name)
                 faults.Add($"{Faults.Entry("conductors", i, null)}.name", "duplicate name: the enclosure is called `enclosure`");

@@ -26,7 +26,9 @@ public class ClosedFormTests
         var expected = Complex.Zero;
         for (var m = 0; m < 70; m++)
         {
-            var reflection = isElectric ? BesselJ(m, 3) / HankelH2(m, 3) : (BesselJ(m - 1, 3) - BesselJ(m + 1, 3)) / (HankelH2(m - 1, 3) - HankelH2(m + 1, 3));
+            var reflection = isElectric
+                ? BesselJ(m, 3) / HankelH2(m, 3)
+                : (BesselJ(m - 1, 3) - BesselJ(m + 1, 3)) / (HankelH2(m - 1, 3) - HankelH2(m + 1, 3));
             var angular = isElectric ? Math.Sin(m * 0.6) * Math.Sin(m * 2.0) : Math.Cos(m * 0.6) * Math.Cos(m * 2.0);
             expected += new Complex(0, m == 0 ? -0.5 : -1) * angular * (BesselJ(m, 4) - reflection * HankelH2(m, 4)) * HankelH2(m, 9);
         }
@@ -37,8 +39,12 @@ public class ClosedFormTests
 
     /// <summary>Images give twice what Webster's eq. 35 does.</summary>
     [Fact]
-    public void APerfectStripGivesTheImageSolution() => Close.Absolute(
-        0.20843, (Semicircle with { Boss = new() { HalfWidth = 3, Height = 0 } }).Solve().Value().FieldAt((0, 3))!.Green!.Value.Magnitude, 5e-6);
+    public void APerfectStripGivesTheImageSolution() => Close.Absolute(0.20843, (
+                Semicircle with
+                {
+                    Boss = new() { HalfWidth = 3, Height = 0 },
+                }
+            ).Solve().Value().FieldAt((0, 3))!.Green!.Value.Magnitude, 5e-6);
 
     /// <summary>On a semicircle the orders obey tan πν = 2γν/(ν² − γ²), with γ = jZ2.</summary>
     [Theory]
@@ -48,7 +54,10 @@ public class ClosedFormTests
     public void TheOrdersOnAnImpedanceGroundSolveTheirEquation(double resistance, double reactance)
     {
         var gamma = new Complex(-reactance, resistance);
-        var eigenvalues = (Semicircle with { GroundSeparableImpedance = new(resistance, reactance), Tables = ["cases"] }).Solve().Value().Eigenvalues(200);
+        var eigenvalues = (Semicircle with { GroundSeparableImpedance = new(resistance, reactance), Tables = ["cases"] })
+            .Solve()
+            .Value()
+            .Eigenvalues(200);
         for (var m = 0; m < eigenvalues.Count; m++)
         {
             var order = Complex.Sqrt(eigenvalues[m]);

@@ -38,10 +38,16 @@ public sealed class DeclarationTests
     public void NoResultColumnSharesItsNameWithASweepableKey(string kind) => Assert.All(SweptColumns(kind), swept =>
         Assert.DoesNotContain(Columns(kind), column => FileSystemName.MatchesSimpleExpression(swept, column)));
 
-    private static IEnumerable<Table> Tables(string kind) => [.. KindFormats.Named(kind)!.Kind.Tables, CasesTable.Table, InvariantsFolder.Table];
+    private static IEnumerable<Table> Tables(string kind) =>
+        [.. KindFormats.Named(kind)!.Kind.Tables, CasesTable.Table, InvariantsFolder.Table];
 
-    private static IEnumerable<string> Columns(string kind) => Tables(kind).SelectMany(table => table.Columns).Append(CasesTable.CaseId)
-        .SelectMany(column => column.Type == ColumnType.Complex ? [column.Name, $"{column.Name}_re", $"{column.Name}_im"] : new[] { column.Name });
+    private static IEnumerable<string> Columns(string kind) =>
+        Tables(kind)
+            .SelectMany(table => table.Columns)
+            .Append(CasesTable.CaseId)
+            .SelectMany(column =>
+                column.Type == ColumnType.Complex ? [column.Name, $"{column.Name}_re", $"{column.Name}_im"] : new[] { column.Name }
+            );
 
     /// <summary>The column that each key with a value of its own gets when it is swept; * stands for an entry's name.</summary>
     private static IEnumerable<string> SweptColumns(string kind) =>
@@ -53,6 +59,9 @@ public sealed class DeclarationTests
     {
         if (Environment.GetEnvironmentVariable("FIELDPIPE_UPDATE") == "1")
             File.WriteAllText(Repository.PathOf(file), generated);
-        Assert.True(File.ReadAllText(Repository.PathOf(file)) == generated, $"{file} is out of date: run this test with FIELDPIPE_UPDATE=1 to renew it");
+        Assert.True(
+            File.ReadAllText(Repository.PathOf(file)) == generated,
+            $"{file} is out of date: run this test with FIELDPIPE_UPDATE=1 to renew it"
+        );
     }
 }

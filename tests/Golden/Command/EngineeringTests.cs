@@ -22,7 +22,8 @@ public sealed class EngineeringTests
     [InlineData(-0.0, "A", "0 A")]
     [InlineData(double.PositiveInfinity, "S/m", "∞ S/m")]
     [InlineData(120_000, "", "120000")]
-    public void AQuantityIsWrittenAsEngineersDo(double value, string unit, string text) => Assert.Equal(text, Engineering.Quantity(value, unit));
+    public void AQuantityIsWrittenAsEngineersDo(double value, string unit, string text) =>
+        Assert.Equal(text, Engineering.Quantity(value, unit));
 
     [Fact]
     public void ThePartsOfAComplexValueShareAUnit() => Assert.Equal("0.05 - j1.2 kΩ", Engineering.Quantity(new Complex(50, -1200), "ohm"));

@@ -47,11 +47,15 @@ public sealed class ExportTests : IDisposable
     public void CsvTakesConditionsOnAnyColumn()
     {
         scratch.Solved($"{Problems.Feeder601}\n[sweep]\nfrequency = [50, 60]\nmethod = [\"exact\", \"complex-image\"]");
-        scratch.Export("csv", "z.csv", "--table", "impedance", "--where", "method=complex-image", "--where", "name_i=n", "--where", "j=2").Expect(0);
+        scratch
+            .Export("csv", "z.csv", "--table", "impedance", "--where", "method=complex-image", "--where", "name_i=n", "--where", "j=2")
+            .Expect(0);
         Assert.Equal(["1", "3"], Cells("z.csv", "case_id"));
     }
 
-    /// <summary>W. H. Kersting, Radial Distribution Test Feeders: Ω/mi to four decimals, and µS/mi from a permittivity 0.07 % low.</summary>
+    /// <summary>
+    /// W. H. Kersting, Radial Distribution Test Feeders: Ω/mi to four decimals, and µS/mi from a permittivity 0.07 % low.
+    /// </summary>
     [Fact]
     public void OpenDssIsThePublishedLineCode601()
     {
@@ -66,7 +70,9 @@ public sealed class ExportTests : IDisposable
         static void Holds(string line, string name, double[] published, double factor, Func<double, double> tolerance)
         {
             var entries = Regex.Match(line, $@"^~ {name}=\[(\S+) \| (\S+) (\S+) \| (\S+) (\S+) (\S+)\]$").Groups;
-            Assert.All(published, (value, k) => Close.Absolute(value, Parsed(entries[k + 1].Value) * factor * KilometresPerMile, tolerance(value)));
+            Assert.All(published, (value, k) =>
+                Close.Absolute(value, Parsed(entries[k + 1].Value) * factor * KilometresPerMile, tolerance(value))
+            );
         }
     }
 

@@ -6,7 +6,9 @@ namespace FieldPipe.Tests;
 /// <summary><c>new</c>, <c>check</c> and <c>show</c>.</summary>
 public sealed class LookingTests : IDisposable
 {
-    private static readonly string Sweep = Problems.Wire("sweep = { \"conductors.w.y\" = [\"2 mm\", \"3 mm\"], frequency = [1e6, 2e6, 3e6] }");
+    private static readonly string Sweep = Problems.Wire(
+        "sweep = { \"conductors.w.y\" = [\"2 mm\", \"3 mm\"], frequency = [1e6, 2e6, 3e6] }"
+    );
 
     private readonly Scratch scratch = new();
 
@@ -48,7 +50,9 @@ public sealed class LookingTests : IDisposable
     [Fact]
     public void CheckListsCasesTablesAndUnitsAndWritesNothing()
     {
-        var check = Command.Run("check", scratch.Write("p.toml", Sweep)).Expect(0, "6 cases", "sweeps frequency over 3 values", "gamma_re, gamma_im");
+        var check = Command
+            .Run("check", scratch.Write("p.toml", Sweep))
+            .Expect(0, "6 cases", "sweeps frequency over 3 values", "gamma_re, gamma_im");
         Assert.Matches(@"\n  inductance +H/m ", check.Out);
         Assert.DoesNotContain("s_parameters", check.Out);
         Assert.Empty(check.Error);
@@ -56,11 +60,14 @@ public sealed class LookingTests : IDisposable
     }
 
     [Fact]
-    public void CheckRefusesAsRunDoes() => Command.Run("check", scratch.Write("p.toml", Problems.Wire("lenght = 1"))).Expect(2, "p.toml:4", "`length`");
+    public void CheckRefusesAsRunDoes() =>
+        Command.Run("check", scratch.Write("p.toml", Problems.Wire("lenght = 1"))).Expect(2, "p.toml:4", "`length`");
 
     [Fact]
     public void CheckWarnsOfImpossibleCases() =>
-        Command.Run("check", scratch.Write("p.toml", Sweep.Replace("3 mm", "0.3 mm"))).Expect(0, "case 3: conductors.w", "3 of the 6 cases");
+        Command
+            .Run("check", scratch.Write("p.toml", Sweep.Replace("3 mm", "0.3 mm")))
+            .Expect(0, "case 3: conductors.w", "3 of the 6 cases");
 
     [Fact]
     public void ShowListsTablesAndPrintsThoseRowsAskedFor()

@@ -87,14 +87,17 @@ public sealed class ProcessTests(UndisturbedRun undisturbed) : IClassFixture<Und
         Command.Run("status", Out).Expect(0, "500 failed", "0 missing");
     }
 
-    /// <summary>A limit on file size stands in for a full disk. The runtime's double mapping of code needs a large file, so it is off.</summary>
+    /// <summary>
+    /// A limit on file size stands in for a full disk. The runtime's double mapping of code needs a large file, so it is off.
+    /// </summary>
     [UnixTheory]
     [InlineData(64)]
     public void AFailedWriteIsStatus3AndEarlierPartsStayGood(int blocks)
     {
         Command.Run("run", undisturbed.Problem, "--out", Out, "--shard", "1/3");
         var before = Folders.Contents(Out);
-        Finish(Start(["sh", "-c", $"ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", .. Run])).Expect(3, "could not be written", "too large");
+        Finish(Start(["sh", "-c", $"ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", .. Run]))
+            .Expect(3, "could not be written", "too large");
         Assert.Equal(before, Folders.Contents(Out));
         AssertARerunFinishes();
     }
@@ -147,7 +150,9 @@ public sealed class ProcessTests(UndisturbedRun undisturbed) : IClassFixture<Und
     }
 
     private void AssertWhatIsThereIsRight() =>
-        Assert.All(Folders.Contents(Out).Where(file => !file.Key.Contains("/.")), file => Assert.Equal(undisturbed.Contents[file.Key], file.Value));
+        Assert.All(Folders.Contents(Out).Where(file => !file.Key.Contains("/.")), file =>
+            Assert.Equal(undisturbed.Contents[file.Key], file.Value)
+        );
 
     private void AssertARerunFinishes()
     {

@@ -42,13 +42,17 @@ public sealed class ReferenceCases
         Assert.All(List(expected, "mentions"), word => Assert.Contains(word.GetString()!, said, StringComparison.OrdinalIgnoreCase));
     }
 
-    private static JsonElement[] List(JsonElement parent, string name) => parent.TryGetProperty(name, out var list) ? [.. list.EnumerateArray()] : [];
+    private static JsonElement[] List(JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out var list) ? [.. list.EnumerateArray()] : [];
 
     private static void Verify(ResultTable table, JsonElement check)
     {
         if (check.TryGetProperty("where", out var where))
             foreach (var match in where.EnumerateObject())
-                table = match.Value.ValueKind == JsonValueKind.String ? table.Where(match.Name, match.Value.GetString()!) : table.Where(match.Name, match.Value.GetDouble());
+                table =
+                    match.Value.ValueKind == JsonValueKind.String
+                        ? table.Where(match.Name, match.Value.GetString()!)
+                        : table.Where(match.Name, match.Value.GetDouble());
         Assert.Equal(check.TryGetProperty("rows", out var rows) ? rows.GetInt32() : 1, table.RowCount);
         if (!check.TryGetProperty("column", out var name))
             return;
@@ -60,9 +64,16 @@ public sealed class ReferenceCases
             case ColumnType.Flag: Assert.Equal(wanted.Deserialize<bool?>(), table.Flag(column)[0]); break;
             case var _ when wanted.ValueKind == JsonValueKind.Null: Assert.Null(table.Complex(column)[0]); break;
             default:
-                var value = wanted.ValueKind == JsonValueKind.Array ? new Complex(wanted[0].GetDouble(), wanted[1].GetDouble()) : wanted.GetDouble();
+                var value =
+                    wanted.ValueKind == JsonValueKind.Array
+                        ? new Complex(wanted[0].GetDouble(), wanted[1].GetDouble())
+                        : wanted.GetDouble();
                 var actual = table.Complex(column)[0] ?? Complex.NaN;
-                Close.Absolute(value, isMagnitude ? actual.Magnitude : actual, Number(check, "atol") + Number(check, "rtol") * value.Magnitude);
+                Close.Absolute(
+                    value,
+                    isMagnitude ? actual.Magnitude : actual,
+                    Number(check, "atol") + Number(check, "rtol") * value.Magnitude
+                );
                 break;
         }
     }

@@ -69,23 +69,34 @@ internal static class ReferencePage
     ];
 
     private static IEnumerable<string> Columns(Table table) =>
-    [
-        $"### Table `{table.Name}`",
-        "",
-        $"{table.Meaning}.",
-        "",
-        "| Column | Type | Unit | Meaning |",
-        "|---|---|---|---|",
-        .. table.Columns.Select(column => Row($"`{column.Name}`", column.Type.Word(), column.Unit == "" ? "" : $"`{column.Unit}`", column.Meaning)),
-        "",
-    ];
+        [
+            $"### Table `{table.Name}`",
+            "",
+            $"{table.Meaning}.",
+            "",
+            "| Column | Type | Unit | Meaning |",
+            "|---|---|---|---|",
+            .. table.Columns.Select(column =>
+                Row($"`{column.Name}`", column.Type.Word(), column.Unit == "" ? "" : $"`{column.Unit}`", column.Meaning)
+            ),
+            "",
+        ];
 
     private static string Row(params string[] cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |";
 
-    private static string Default(Key key) => key.IsRequired ? "required" : key.DefaultAsJson() is { } value ? $"`{value.ToJsonString()}`" : "";
+    private static string Default(Key key) =>
+        key.IsRequired ? "required"
+        : key.DefaultAsJson() is { } value ? $"`{value.ToJsonString()}`"
+        : "";
 
     /// <summary>The choices of <c>kind</c> and <c>tables</c> differ from kind to kind.</summary>
-    private static string Value(string path, Key key) => path switch { "kind" => "text", "tables" => "list of text", _ => Words(key.Format.Syntax) };
+    private static string Value(string path, Key key) =>
+        path switch
+        {
+            "kind" => "text",
+            "tables" => "list of text",
+            _ => Words(key.Format.Syntax),
+        };
 
     private static string Words(Syntax syntax) => syntax switch
     {

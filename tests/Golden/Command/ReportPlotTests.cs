@@ -63,7 +63,9 @@ public sealed class ReportPlotTests : IDisposable
     [Fact]
     public void AFailedCaseIsAGap()
     {
-        var chart = Assert.IsType<CurveChart>(Plot("impedance", Wire + """sweep = { "conductors.a.radius" = [0.01, 11, 0.1] }""", exit: 1).Chart);
+        var chart = Assert.IsType<CurveChart>(
+            Plot("impedance", Wire + """sweep = { "conductors.a.radius" = [0.01, 11, 0.1] }""", exit: 1).Chart
+        );
         Assert.Equal([true, false, true], chart.Curves.Single().Y[1].Select(double.IsFinite));
     }
 
@@ -100,7 +102,9 @@ public sealed class ReportPlotTests : IDisposable
 
     [Fact]
     public void ATableWithNoViewOfItsOwnIsStillPlotted() =>
-        Assert.IsType<CurveChart>(Plot("capacitance", Wire + "tables = [\"capacitance\"]\nsweep = { \"conductors.a.y\" = [5, 6, 7] }").Chart);
+        Assert.IsType<CurveChart>(
+            Plot("capacitance", Wire + "tables = [\"capacitance\"]\nsweep = { \"conductors.a.y\" = [5, 6, 7] }").Chart
+        );
 
     [Theory]
     [InlineData("Hz", 1, 1e6, true, "Hz", "1 10 100 1k 10k 100k 1M")]
@@ -118,6 +122,8 @@ public sealed class ReportPlotTests : IDisposable
     private Plate Plot(string name, string problem, int exit = 0)
     {
         Command.Run("run", scratch.Write("problem.toml", problem), "--out", scratch["results"]).Expect(exit);
-        return Findings.Of(ResultFolder.Open(scratch["results"], new())!, CancellationToken.None).Plates.Single(plate => plate.Name == name);
+        return Findings
+            .Of(ResultFolder.Open(scratch["results"], new())!, CancellationToken.None)
+            .Plates.Single(plate => plate.Name == name);
     }
 }

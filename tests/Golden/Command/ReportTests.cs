@@ -120,8 +120,13 @@ public sealed partial class ReportTests : IDisposable
     [GeneratedRegex(""" id="[^"]*""")]
     private static partial Regex Ids();
 
-    private void Solve(string problem, int exit = 0) => Command.Run("run", scratch.Write("problem.toml", problem), "--out", Folder).Expect(exit);
+    private void Solve(string problem, int exit = 0) =>
+        Command.Run("run", scratch.Write("problem.toml", problem), "--out", Folder).Expect(exit);
 
     private IEnumerable<string> Texts(string figure) =>
-        XElement.Load(scratch[$"figures/{figure}.svg"]).Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value);
+        XElement
+            .Load(scratch[$"figures/{figure}.svg"])
+            .Descendants()
+            .Where(node => node.Name.LocalName == "text")
+            .Select(node => node.Value);
 }

@@ -38,7 +38,9 @@ public sealed class RunTests : IDisposable
     {
         string[] good = [scratch.Write("a.toml", Wire), scratch.Write("b.toml", Wire)];
         var bad = scratch.Write("c.toml", Wire.Replace("frequency", "frequncy").Replace("28 ft", "28 Hz"));
-        Command.Run(["run", .. good, bad, "--out", scratch["out"]]).Expect(2, "c.toml:3: frequncy", "`frequency`", "c.toml:5: conductors.a.y", "dimension");
+        Command
+            .Run(["run", .. good, bad, "--out", scratch["out"]])
+            .Expect(2, "c.toml:3: frequncy", "`frequency`", "c.toml:5: conductors.a.y", "dimension");
         Command.Run(["run", .. good, scratch.Write("other/a.toml", Wire), "--out", scratch["out"]]).Expect(2, "same file stem");
         Assert.False(Directory.Exists(scratch["out"]));
         Assert.Empty(Command.Run(["run", .. good, "--out", scratch["out"], "--quiet"]).Expect(0).Printed);
@@ -78,7 +80,10 @@ public sealed class RunTests : IDisposable
     [InlineData("ID=5 MIN=1 MAX=7 COUNT=3 STEP=1", 0, 0)]
     public void AutoTakesTheShardAndThreadsFromSlurm(string array, int number, int count)
     {
-        var variables = array.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => $"SLURM_ARRAY_TASK_{pair[0]}", pair => pair[1]);
+        var variables = array
+            .Split(' ')
+            .Select(pair => pair.Split('='))
+            .ToDictionary(pair => $"SLURM_ARRAY_TASK_{pair[0]}", pair => pair[1]);
         variables["SLURM_CPUS_PER_TASK"] = "6";
         var faults = new Faults();
         var (shard, threads) = Shards.Read("auto", variables.GetValueOrDefault, faults);
@@ -104,7 +109,9 @@ public sealed class RunTests : IDisposable
     public void VerifyPrintsEachInvariantAndWritesThem()
     {
         var problem = scratch.Write("a.toml", Wire + "[sweep]\n\"conductors.a.y\" = { from = 0, to = 8, points = 9 }");
-        Command.Run("verify", problem, "--cases", "3", "--out", scratch["out"]).Expect(0, "case 0 could not be solved", "case 4", "case 8", "residual", "does not apply");
+        Command
+            .Run("verify", problem, "--cases", "3", "--out", scratch["out"])
+            .Expect(0, "case 0 could not be solved", "case 4", "case 8", "residual", "does not apply");
         var table = ResultFolder.Open(scratch["out"]).Value().Read("invariants").Value();
         Assert.Equal([4, 8], table.Real("conductors_a_y").Distinct());
         Assert.All(table.Flag("passed"), Assert.True);

@@ -17,14 +17,19 @@ public sealed class SchemaTests
     public void EveryExampleAndEveryReferenceCaseThatRunsIsValid()
     {
         var examples = Directory.GetFiles(Repository.PathOf("data"), "*.toml", SearchOption.AllDirectories);
-        var cases = ReferenceCases.Names.Where(name => ReferenceCases.ExitOf(ReferenceCases.Expected(name)) != 2).Select(ReferenceCases.ProblemPath);
+        var cases = ReferenceCases
+            .Names.Where(name => ReferenceCases.ExitOf(ReferenceCases.Expected(name)) != 2)
+            .Select(ReferenceCases.ProblemPath);
         Assert.NotEmpty(examples);
         Assert.All(examples.Concat(cases), path => Assert.True(IsValid(File.ReadAllText(path))));
     }
 
     [Theory]
     [InlineData("frequency = \"60 Hz\"", "sweep.frequency = [50, 60]")]
-    [InlineData("frequency = \"60 Hz\"", "frequency = 60\nprobes.x = { from = 0, to = 1 }\nprobes.y = 1\nsweep.\"probes.x.points\" = [2, 3]")]
+    [InlineData(
+        "frequency = \"60 Hz\"",
+        "frequency = 60\nprobes.x = { from = 0, to = 1 }\nprobes.y = 1\nsweep.\"probes.x.points\" = [2, 3]"
+    )]
     [InlineData("x = \"2.5 ft\"", "x = \" −.5ft\"\ncurrent = { abs = \"1 kA\", deg = 30 }")]
     [InlineData("name = \"a\"", "name = 7")]
     [InlineData("resistivity = \"100 ohm*m\"", "conductivity = inf")]

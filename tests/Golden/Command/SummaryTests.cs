@@ -19,8 +19,16 @@ public sealed class SummaryTests : IDisposable
 
     /// <summary>A wire twice its radius above ground has (η0/2π) acosh 2 = 78.963 Ω.</summary>
     [Fact]
-    public void ItNamesTheCaseShownItsErrorAndTheFolder() => Run(Problems.Wire("sweep = { frequency = [\"2 MHz\", \"3 MHz\"] }"))
-        .Expect(0, "Case 0: frequency = 2 MHz", "78.963 Ω", "error estimate", "2 cases (computed now): 2 ok", $"Tables in {scratch["results"]}");
+    public void ItNamesTheCaseShownItsErrorAndTheFolder() =>
+        Run(Problems.Wire("sweep = { frequency = [\"2 MHz\", \"3 MHz\"] }"))
+            .Expect(
+                0,
+                "Case 0: frequency = 2 MHz",
+                "78.963 Ω",
+                "error estimate",
+                "2 cases (computed now): 2 ok",
+                $"Tables in {scratch["results"]}"
+            );
 
     [Fact]
     public void ARerunPrintsTheSameResultsAndSaysThatTheyWereThere()
@@ -41,7 +49,8 @@ public sealed class SummaryTests : IDisposable
     public void ALargeMatrixIsCutToItsCorner()
     {
         var wires = string.Concat(Enumerable.Range(0, 60).Select(x => $"{{ x = {x}, y = 10, radius = 0.01 }},"));
-        Run($"kind = \"half-space\"\nfrequency = 50\nmedium.resistivity = 100\nconductors = [{wires}]").Expect(0, "first 6 rows and 6 columns of 60");
+        Run($"kind = \"half-space\"\nfrequency = 50\nmedium.resistivity = 100\nconductors = [{wires}]")
+            .Expect(0, "first 6 rows and 6 columns of 60");
     }
 
     [Fact]
@@ -55,7 +64,10 @@ public sealed class SummaryTests : IDisposable
 
     [Fact]
     public void ATitleCannotMoveTheCursor() =>
-        Assert.DoesNotContain('\e', Run(Problems.Wire($"title = {Problems.AwkwardText}", Problems.AwkwardText)).Expect(0, "New Line.x").Printed);
+        Assert.DoesNotContain(
+            '\e',
+            Run(Problems.Wire($"title = {Problems.AwkwardText}", Problems.AwkwardText)).Expect(0, "New Line.x").Printed
+        );
 
     [Fact]
     public void QuietPrintsNothing() => Assert.Empty(Run(Problems.Feeder601, "--quiet").Expect(0).Printed);
@@ -83,7 +95,10 @@ public sealed class SummaryTests : IDisposable
             Assert.True(SpinWait.SpinUntil(() => error.HasSeen, TimeSpan.FromMinutes(1)));
         }
         var drawn = error.ToString();
-        Assert.Equal((isBar, isBar, hasEscapes), (drawn.Contains("██████████░░░░░░░░░░"), drawn.EndsWith(" \r", StringComparison.Ordinal), drawn.Contains('\e')));
+        Assert.Equal(
+            (isBar, isBar, hasEscapes),
+            (drawn.Contains("██████████░░░░░░░░░░"), drawn.EndsWith(" \r", StringComparison.Ordinal), drawn.Contains('\e'))
+        );
     }
 
     private Command Run(string problem, params string[] options) =>

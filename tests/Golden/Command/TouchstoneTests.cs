@@ -41,7 +41,11 @@ public sealed class TouchstoneTests : IDisposable
         static string Written(int ports)
         {
             using var writer = new StringWriter { NewLine = "\n" };
-            TouchstoneExport.WritePoint(writer, 5, MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(ports, ports, (i, j) => 10 * i + j + 11));
+            TouchstoneExport.WritePoint(
+                writer,
+                5,
+                MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(ports, ports, (i, j) => 10 * i + j + 11)
+            );
             return writer.ToString();
         }
     }
@@ -79,10 +83,15 @@ public sealed class TouchstoneTests : IDisposable
     [Fact]
     public void OtherAxesMustBePicked()
     {
-        scratch.Solved(Problems.Wire("sweep = { length = [1, 2], frequency = [1e6, 2e6], \"conductors.w.y\" = [2e-3, 3e-3, 1e-4] }"), exit: 1);
+        scratch.Solved(
+            Problems.Wire("sweep = { length = [1, 2], frequency = [1e6, 2e6], \"conductors.w.y\" = [2e-3, 3e-3, 1e-4] }"),
+            exit: 1
+        );
         scratch.Export("touchstone", "a.s2p").Expect(2, "differ in length, conductors.w.y;");
         scratch.Export("touchstone", "a.s2p", "--where", "length=200 cm").Expect(2, "differ in conductors.w.y;");
-        scratch.Export("touchstone", "a.s2p", "--where", "length=2", "--where", "conductors.w.y=0.1mm").Expect(2, "case 8 and 1 more failed");
+        scratch
+            .Export("touchstone", "a.s2p", "--where", "length=2", "--where", "conductors.w.y=0.1mm")
+            .Expect(2, "case 8 and 1 more failed");
         scratch.Export("touchstone", "a.s4p", "--where", "case_id=0").Expect(2, "end it in .s2p");
         Assert.Empty(Directory.GetFiles(scratch.Root, "a.*"));
         scratch.Export("touchstone", "a.s2p", "--where", "length=2", "--where", "conductors_w_y=3mm").Expect(0);
@@ -101,7 +110,8 @@ public sealed class TouchstoneTests : IDisposable
     [Fact]
     public void ASweepFromCodeIsRefusedSinceItsPortsAreUnknown()
     {
-        var problem = (FieldPipe.TransmissionLine.TransmissionLineProblem)ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).Value().Case().Value();
+        var problem = (FieldPipe.TransmissionLine.TransmissionLineProblem)
+            ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).Value().Case().Value();
         problem.Sweep().WriteTo(scratch["results"]).Value();
         scratch.Export("touchstone", "a.s2p").Expect(2, "written by a sweep in code");
         scratch.Export("csv", "a.csv", "--table", "s_parameters").Expect(0);

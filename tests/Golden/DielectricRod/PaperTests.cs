@@ -33,7 +33,11 @@ public class PaperTests
         Assert.All(Measured("covered-end.csv", 10).Skip(1).Zip(model), pair =>
         {
             var (row, expected) = pair;
-            var cover = new RodCover { InnerDiameter = Number(row["inner_diameter_mm"]) / 1e3, OuterDiameter = Number(row["outer_diameter_mm"]) / 1e3 };
+            var cover = new RodCover
+            {
+                InnerDiameter = Number(row["inner_diameter_mm"]) / 1e3,
+                OuterDiameter = Number(row["outer_diameter_mm"]) / 1e3,
+            };
             var percent = 100 * Cell(Tables(new() { Length = 0.2, Cover = cover })["antenna"], "cover_power_ratio");
             Close.Absolute(expected, percent, 0.05);
             Close.Absolute(Number(row["axial_power_percent"]), percent, 16.5);
@@ -65,7 +69,10 @@ public class PaperTests
     [Fact]
     public void AppendixFoursReflectionChangesTheAxisByUnderOnePerCent()
     {
-        var (plain, reflected) = (Tables(B2.Antenna!)["factors"], Tables(B2.Antenna! with { Reflection = RodReflection.OfVswr(1.36) })["factors"]);
+        var (plain, reflected) = (
+            Tables(B2.Antenna!)["factors"],
+            Tables(B2.Antenna! with { Reflection = RodReflection.OfVswr(1.36) })["factors"]
+        );
         var (before, after) = (plain.Complex("total_e")[0]!.Value, reflected.Complex("total_e")[0]!.Value);
         Close.Absolute(0.009, (after - before).Magnitude / before.Magnitude, 1e-3);
     }

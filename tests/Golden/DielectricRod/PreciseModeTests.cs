@@ -12,7 +12,10 @@ public class PreciseModeTests
     [MemberData(nameof(Rows))]
     public void TheErrorIsWithinTenTimesTheEstimate(string row)
     {
-        var (name, cells) = (row.Split(',')[0], row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
+        var (name, cells) = (
+            row.Split(',')[0],
+            row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()
+        );
         var solution = new DielectricRodProblem
         {
             Wave = Wave.OfWavelength(1),

@@ -14,7 +14,9 @@ public class MathieuReference
         {
             var row = line.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray();
             var (order, q, characteristic, v, u) = ((int)row[0], row[1], row[2], row[3], row[6]);
-            var function = line.StartsWith("even", StringComparison.Ordinal) ? MathieuFunction.Even(order, q) : MathieuFunction.Odd(order, q);
+            var function = line.StartsWith("even", StringComparison.Ordinal)
+                ? MathieuFunction.Even(order, q)
+                : MathieuFunction.Odd(order, q);
             Close.Absolute(characteristic, function.CharacteristicValue, 1e-14 * Math.Max(Math.Abs(characteristic), q));
             Close.Absolute(row[4], function.Angular(v).Value, 1e-13);
             Close.Absolute(row[5], function.Angular(v).Derivative, 1e-13 * Math.Sqrt(1 + Math.Abs(characteristic) + 2 * q));

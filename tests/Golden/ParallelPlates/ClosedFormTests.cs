@@ -54,7 +54,11 @@ public sealed class ClosedFormTests
     [Fact]
     public void AMatchedStripReflectsNothingAndDoesNotWarn()
     {
-        var problem = Strip with { Plates = Strip.Plates with { FarSide = FarSide.Terminated(LineImpedance) }, PortImpedance = LineImpedance };
+        var problem = Strip with
+        {
+            Plates = Strip.Plates with { FarSide = FarSide.Terminated(LineImpedance) },
+            PortImpedance = LineImpedance,
+        };
         var solution = problem.Solve().Value();
         Close.Absolute(0, solution.Scattering![0, 0], 1e-14);
         Close.Absolute(-Complex.ImaginaryOne, solution.FieldAt((0.5, 0.02))!.Value.Voltage, 1e-14);

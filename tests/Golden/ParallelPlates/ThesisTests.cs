@@ -40,20 +40,39 @@ public sealed class ThesisTests
 
     [Fact]
     public void TheAngleOfTheWavenumberInPlywoodIsThatOfEquation46() =>
-        Close.Absolute(-2.01, double.RadiansToDegrees((Air with { Dielectric = Plywood }).Solve().Value().Constants.Wavenumber.Phase), 0.005);
+        Close.Absolute(
+            -2.01,
+            double.RadiansToDegrees((Air with { Dielectric = Plywood }).Solve().Value().Constants.Wavenumber.Phase),
+            0.005
+        );
 
     [Fact]
     public void ShortedPlatesFollowEquation419WithItsCosineRestored()
     {
-        var problem = Air with { Plates = Air.Plates with { FarSide = FarSide.Shorted }, Ports = [Near], Probes = Probes.At((3 * Inch, 24 * Inch)) };
+        var problem = Air with
+        {
+            Plates = Air.Plates with { FarSide = FarSide.Shorted },
+            Ports = [Near],
+            Probes = Probes.At((3 * Inch, 24 * Inch)),
+        };
         Close.Absolute(201.6, Tables(problem)["field"].Complex("v_percent")[0]!.Value, 0.05);
     }
 
     [Fact]
     public void TheDriveRecoveredInSection62()
     {
-        ValueList<VoltageReading> readings = [new((9 * Inch, 27 * Inch), 48.5), new((33 * Inch, 33 * Inch), 37.6), new((45 * Inch, 33 * Inch), 70)];
-        var drives = Tables(Air with { Recovery = new() { Feeds = ["1", "2"], Readings = readings } })["recovery"];
+        ValueList<VoltageReading> readings =
+        [
+            new((9 * Inch, 27 * Inch), 48.5),
+            new((33 * Inch, 33 * Inch), 37.6),
+            new((45 * Inch, 33 * Inch), 70),
+        ];
+        var drives = Tables(
+            Air with
+            {
+                Recovery = new() { Feeds = ["1", "2"], Readings = readings },
+            }
+        )["recovery"];
         Assert.Equal(2, drives.RowCount);
         Assert.All(drives.Real("v_ref1"), volts => Close.Absolute(123.9, volts!.Value, 0.5));
         Assert.All(drives.Real("v_ref2_abs"), volts => Close.Absolute(61.7, volts!.Value, 0.5));

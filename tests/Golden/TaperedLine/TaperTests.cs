@@ -37,7 +37,9 @@ public sealed class TaperTests
             Close.Relative(resistance, station.Resistance!.Value, 1e-10);
             Close.Relative(peak, station.PeakField, 1e-9);
         }
-        AssertScattering(solution, node => RoundSection(problem, node / (2.0 * Steps)) is var section ? (section.Z0, section.Resistance) : default);
+        AssertScattering(solution, node =>
+            RoundSection(problem, node / (2.0 * Steps)) is var section ? (section.Z0, section.Resistance) : default
+        );
     }
 
     /// <summary>The loss changes fast near both ends: b is small at one, and a at the other.</summary>
@@ -68,7 +70,10 @@ public sealed class TaperTests
     {
         var (first, last, wires) = (problem.Start.Impedance, problem.End.Impedance, problem.Arrangement == TaperArrangement.Pair ? 2 : 1);
         var z0 = problem.Profile == TaperProfile.Linear ? first + (last - first) * u : first * Math.Pow(last / first, u);
-        var (a, x) = (problem.Start.A + (problem.End.A - problem.Start.A) * u, Math.Tau * z0 * Math.Sqrt(problem.RelativePermittivity) / (wires * Vacuum.Eta0));
+        var (a, x) = (
+            problem.Start.A + (problem.End.A - problem.Start.A) * u,
+            Math.Tau * z0 * Math.Sqrt(problem.RelativePermittivity) / (wires * Vacuum.Eta0)
+        );
         var crowding = (wires * Math.Cosh(x) + 2 - wires) / (Math.Tau * a * Math.Sinh(x));
         var surfaceResistance = Math.Sqrt(Math.PI * problem.Frequency!.Value * Vacuum.Mu0 / problem.Conductivity!.Value);
         return (z0, surfaceResistance * crowding, a * Math.Cosh(x), 1 / (wires * a * x * Math.Tanh(x / 2)));
@@ -92,7 +97,10 @@ public sealed class TaperTests
     private static (Complex V, Complex I) RungeKutta(
         TaperedLineProblem problem, (Complex V, Complex I) state, Func<int, (double Z0, double Resistance)> section)
     {
-        var (beta, dz) = (Math.Tau * problem.Frequency!.Value * Math.Sqrt(problem.RelativePermittivity) / Vacuum.LightSpeed, problem.Length / Steps);
+        var (beta, dz) = (
+            Math.Tau * problem.Frequency!.Value * Math.Sqrt(problem.RelativePermittivity) / Vacuum.LightSpeed,
+            problem.Length / Steps
+        );
         for (var step = 0; step < Steps; step++)
         {
             var k1 = Change(2 * step, default, 0);

@@ -27,7 +27,16 @@ public sealed class ClosedFormTests
     public void AWireOverAPlaneHasItsImpedanceLossAndPeakField(double gap)
     {
         var h = 1 + gap;
-        var solution = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = h })], Tables = ["line", "metals"] }).Solve().Value();
+        var solution = Lossy(
+                new()
+                {
+                    Ground = true,
+                    Conductors = [new(new Shape.Circle(1) { Y = h })],
+                    Tables = ["line", "metals"],
+                }
+            )
+            .Solve()
+            .Value();
         var root = Math.Sqrt(gap * (2 + gap));
         Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Value.Z0, solution, 1e-10);
         Holds((h + 1) / (Math.Tau * root), solution.Resistance![0, 0], solution, 1e-10);
@@ -39,7 +48,11 @@ public sealed class ClosedFormTests
     [InlineData(1.4999)]
     public void EccentricCoax(double offset)
     {
-        var coax = new TransmissionLineProblem { Enclosure = new(new Shape.Circle(2.5)), Conductors = [new(new Shape.Circle(1) { Y = offset })] };
+        var coax = new TransmissionLineProblem
+        {
+            Enclosure = new(new Shape.Circle(2.5)),
+            Conductors = [new(new Shape.Circle(1) { Y = offset })],
+        };
         var solution = (coax with { Tables = ["line"] }).Solve().Value();
         Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh((7.25 - offset * offset) / 5), solution.Line!.Value.Z0, solution, 1e-10);
     }

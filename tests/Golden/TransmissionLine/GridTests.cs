@@ -16,7 +16,14 @@ public sealed class GridTests
     [InlineData(BoundaryFitted, 1, 1, 1.5, RoundWires, 1e-4)]
     [InlineData(BoundaryFitted, 1.746, 0.16, 0.45, 53.6297654021, 3e-4)]
     [InlineData(BoundaryFitted, 1.654, 0.7, 1.5, 114.2810883810, 1e-4)]
-    public void ThePapersCasesAreRightAndReportTheirError(TransmissionLineMethod method, double a, double b, double h, double z0, double within)
+    public void ThePapersCasesAreRightAndReportTheirError(
+        TransmissionLineMethod method,
+        double a,
+        double b,
+        double h,
+        double z0,
+        double within
+    )
     {
         var solution = (Pair(method, a, b, h) with { Tables = ["line"] }).Solve().Value();
         Close.Relative(z0, solution.Line!.Value.Z0, within);
@@ -37,15 +44,27 @@ public sealed class GridTests
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
     }
 
-    /// <summary>A thin wire in a half cylinder of radius R: its image in the arc, at R²/h, changes 2πL/μ0 by ±ln((R² + h²)/(R² − h²)).</summary>
+    /// <summary>
+    /// A thin wire in a half cylinder of radius R: its image in the arc, at R²/h, changes 2πL/μ0 by ±ln((R² + h²)/(R² − h²)).
+    /// </summary>
     [Theory]
     [InlineData(GridBoundary.Insulating, 1)]
     [InlineData(GridBoundary.Grounded, -1)]
     public void AClosedArcActsAsAnImage(GridBoundary outer, int sign)
     {
-        double Z0(int cells) =>
-            (Pair(BoundaryFitted, 0.02, 0.02, 0.98) with { Grid = new() { Outer = outer, Extent = 2, Cells = cells } }).Solve().Value().Line!.Value.Z0;
-        // The cells at the foot of the arc shrink only as the root of the step, so where it is at a high potential the error is of first order.
+        double Z0(int cells) => (
+                Pair(BoundaryFitted, 0.02, 0.02, 0.98) with
+                {
+                    Grid = new()
+                    {
+                        Outer = outer,
+                        Extent = 2,
+                        Cells = cells,
+                    },
+                }
+            ).Solve().Value().Line!.Value.Z0;
+        // The cells at the foot of the arc shrink only as the root of the step, so where it is at a high potential the error is of first
+        // order.
         var z0 = outer == GridBoundary.Insulating ? 2 * Z0(60) - Z0(30) : Z0(60);
         var separation = Math.Acosh(49) + sign * Math.Log((4 + 0.98 * 0.98) / (4 - 0.98 * 0.98));
         Close.Relative(Vacuum.Eta0 / Math.PI * separation, z0, 2e-3);
@@ -59,9 +78,14 @@ public sealed class GridTests
         Assert.InRange(solution.Line!.Value.Z0 / RoundWires - 1, -0.023, -0.019);
     }
 
-    private static TransmissionLineProblem Pair(TransmissionLineMethod method, double a, double b, double h) => new()
-    {
-        Method = method,
-        Conductors = [new(new Shape.Ellipse(a / 100, b / 100) { Y = h / 100 }), new(new Shape.Ellipse(a / 100, b / 100) { Y = -h / 100 }) { Reference = true }],
-    };
+    private static TransmissionLineProblem Pair(TransmissionLineMethod method, double a, double b, double h) =>
+        new()
+        {
+            Method = method,
+            Conductors =
+            [
+                new(new Shape.Ellipse(a / 100, b / 100) { Y = h / 100 }),
+                new(new Shape.Ellipse(a / 100, b / 100) { Y = -h / 100 }) { Reference = true },
+            ],
+        };
 }

@@ -12,15 +12,21 @@ public class AccuracyProperties
 
     [Property(MaxTest = 40)]
     public Property EachMethodsEstimateCoversItsDistanceFromTheOther() =>
-        Ridges.Thick(30).Zip(Draw.LogBetween(1e-10, 1e-2).Zip(Gen.Elements(BossMethod.Series, BossMethod.BoundaryIntegral))).Always(drawn =>
-        {
-            var (problem, (tolerance, method)) = drawn;
-            var judged = (problem with { Method = method, Tolerance = tolerance }).Run();
-            var truth = (problem with { Method = 1 - method, Tolerance = 1e-13 }).Run();
-            var (name, difference) = Agreement.Worst(problem, judged, truth);
-            Assert.True(difference <= 10 * (judged.ErrorEstimate + truth.ErrorEstimate), $"{name} is off by {difference}, not {judged.ErrorEstimate}");
-            Assert.True(judged.ErrorEstimate <= tolerance, $"the estimate {judged.ErrorEstimate} misses {tolerance}");
-        });
+        Ridges
+            .Thick(30)
+            .Zip(Draw.LogBetween(1e-10, 1e-2).Zip(Gen.Elements(BossMethod.Series, BossMethod.BoundaryIntegral)))
+            .Always(drawn =>
+            {
+                var (problem, (tolerance, method)) = drawn;
+                var judged = (problem with { Method = method, Tolerance = tolerance }).Run();
+                var truth = (problem with { Method = 1 - method, Tolerance = 1e-13 }).Run();
+                var (name, difference) = Agreement.Worst(problem, judged, truth);
+                Assert.True(
+                    difference <= 10 * (judged.ErrorEstimate + truth.ErrorEstimate),
+                    $"{name} is off by {difference}, not {judged.ErrorEstimate}"
+                );
+                Assert.True(judged.ErrorEstimate <= tolerance, $"the estimate {judged.ErrorEstimate} misses {tolerance}");
+            });
 
     /// <summary>The map's panels and kernels against the plain sum at single points.</summary>
     [Property(MaxTest = 12)]
@@ -45,7 +51,11 @@ public class AccuracyProperties
     {
         var shelf = Ridges.Shelf with { Probes = Around, PatternAngleDeg = [10, 100] };
         var flat = shelf with { GroundSeparableImpedance = 0 };
-        BossProblem Sized(BossProblem problem, double b, double a) => problem with { Boss = problem.Boss with { HalfWidth = b, Height = a } };
+        BossProblem Sized(BossProblem problem, double b, double a) =>
+            problem with
+            {
+                Boss = problem.Boss with { HalfWidth = b, Height = a },
+            };
         AssertNear(Sized(shelf, 3, 3 - 1e-10), Sized(shelf, 3, 3 + 1e-10));
         AssertNear(flat, shelf with { GroundSeparableImpedance = new(1e-10, 1e-10) });
         AssertNear(Sized(flat, 0, 3), Sized(flat, 1e-10, 3));
@@ -69,10 +79,16 @@ public class AccuracyProperties
     [InlineData(0.01, 60)]
     public void TheWindowedSumAgreesWithTheBoundaryIntegral(double resistance, double reactance)
     {
-        var hill = Ridges.Hill with { Boss = Ridges.Hill.Boss with { Surface = new SeparableSurface(new(resistance, reactance)) }, Tables = ["field"] };
+        var hill = Ridges.Hill with
+        {
+            Boss = Ridges.Hill.Boss with { Surface = new SeparableSurface(new(resistance, reactance)) },
+            Tables = ["field"],
+        };
         var (slot, point) = (Variants.PointAt(hill, 0, 0.8), Variants.PointAt(hill, 0.1, 2.3));
         var windowed = (hill with { Excitation = Ridges.At(slot), Probes = Probes.At(point) }).Solve().Value().FieldAt(point)!;
-        var integral = (hill with { Excitation = Ridges.At(point), Probes = Probes.At(slot), Method = BossMethod.BoundaryIntegral }).Solve().Value();
+        var integral = (hill with { Excitation = Ridges.At(point), Probes = Probes.At(slot), Method = BossMethod.BoundaryIntegral })
+            .Solve()
+            .Value();
         Close.Relative(integral.FieldAt(slot)!.Green!.Value, windowed.Green!.Value, 1e-10);
     }
 
@@ -81,7 +97,9 @@ public class AccuracyProperties
     {
         var results = (Ridges.Hill with { Surface = new() { VDeg = Axis.Linear(0.5, 179.5, 180) } }).Run();
         var (density, outline) = (results["surface"].Real("loss_density"), Ridges.Hill.Boss.Ellipse);
-        var sum = density.Select((value, i) => value!.Value * outline.Stretch(double.CosPi((i + 0.5) / 180), double.SinPi((i + 0.5) / 180))).Sum();
+        var sum = density
+            .Select((value, i) => value!.Value * outline.Stretch(double.CosPi((i + 0.5) / 180), double.SinPi((i + 0.5) / 180)))
+            .Sum();
         Close.Relative(sum * Math.PI / 180, results["power"].Real("absorbed_boss")[0]!.Value, 1e-11);
     }
 
@@ -106,7 +124,13 @@ public class AccuracyProperties
     public void AProbeTooNearASlotWarns()
     {
         var hill = Ridges.Hill with { Boss = Ridges.Hill.Boss with { Surface = null }, Tables = ["field"] };
-        var results = (hill with { Excitation = Ridges.At(Variants.PointAt(hill, 0, 1)), Probes = Probes.At(Variants.PointAt(hill, 0, 1.001)) }).Run();
+        var results = (
+            hill with
+            {
+                Excitation = Ridges.At(Variants.PointAt(hill, 0, 1)),
+                Probes = Probes.At(Variants.PointAt(hill, 0, 1.001)),
+            }
+        ).Run();
         Assert.Equal("warning", results["cases"].Text("status")[0]);
     }
 
@@ -123,12 +147,16 @@ public class AccuracyProperties
     public void ASolutionAnswersForWhatItsTablesLeftOut()
     {
         var near = new Point(-4.2, 1.7);
-        var (bare, full) = ((Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().Value(), (Ridges.Shelf with { Probes = Probes.At(near) }).Run());
+        var (bare, full) = (
+            (Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().Value(),
+            (Ridges.Shelf with { Probes = Probes.At(near) }).Run()
+        );
         Close.Relative(full["field"].Complex("e_x")[0]!.Value, bare.FieldAt(near)!.Ex!.Value, 1e-11);
         Close.Relative(full["power"].Real("absorbed_ground")[0]!.Value, bare.Power().AbsorbedGround, 1e-11);
         Assert.Null(bare.FieldAt((0, 1)));
         Assert.Null(bare.FieldAt((-4, 2)));
     }
 
-    private static void AssertNear(BossProblem first, BossProblem second) => Assert.InRange(Agreement.Worst(first, first.Run(), second.Run()).Difference, 0, 1e-8);
+    private static void AssertNear(BossProblem first, BossProblem second) =>
+        Assert.InRange(Agreement.Worst(first, first.Run(), second.Run()).Difference, 0, 1e-8);
 }

@@ -24,7 +24,8 @@ internal static class Ridges
         GroundSeparableImpedance = new(0.3, 0.2),
     };
 
-    public static LineSources At(Point place, LineSourceType type = LineSourceType.Magnetic) => new([new() { Position = place, Type = type }]);
+    public static LineSources At(Point place, LineSourceType type = LineSourceType.Magnetic) =>
+        new([new() { Position = place, Type = type }]);
 
     /// <summary>Any shape, surface, ground and excitation that the series takes, with sources on surfaces too.</summary>
     public static Gen<BossProblem> Any(double largest) =>
@@ -81,8 +82,24 @@ internal static class Ridges
         from angle in Draw.Between(0, 180)
         let type = isElectric ? LineSourceType.Electric : LineSourceType.Magnetic
         select count == 0
-            ? (BossExcitation)new PlaneWave { AngleDeg = angle, Amplitude = amplitude, Polarization = isElectric ? Polarization.Horizontal : default }
-            : new LineSources([.. places.Select((place, i) => new LineSource { Position = place, Type = type, Current = amplitude / new Complex(1, i) })]);
+            ? (BossExcitation)
+                new PlaneWave
+                {
+                    AngleDeg = angle,
+                    Amplitude = amplitude,
+                    Polarization = isElectric ? Polarization.Horizontal : default,
+                }
+            : new LineSources([
+                .. places.Select(
+                    (place, i) =>
+                        new LineSource
+                        {
+                            Position = place,
+                            Type = type,
+                            Current = amplitude / new Complex(1, i),
+                        }
+                ),
+            ]);
 
     private static Gen<Point> Places(BossProblem bare, double nearest, double farthest) =>
         from s in Draw.LogBetween(nearest, farthest)
@@ -97,7 +114,10 @@ internal static class Ridges
             problem = problem with { GroundSeparableImpedance = ground };
         var mayTouch = problem.Boss.HalfWidth > 0 && !(lines.IsElectric && problem.Boss.Surface is null);
         return touches && mayTouch
-            ? problem with { Excitation = new LineSources(lines.Sources.With(0, source => source with { Position = Variants.PointAt(problem, 0, 2) })) }
+            ? problem with
+            {
+                Excitation = new LineSources(lines.Sources.With(0, source => source with { Position = Variants.PointAt(problem, 0, 2) })),
+            }
             : problem;
     }
 }

@@ -25,7 +25,8 @@ public class InvariantProperties
     public Property HoldForAntennas() => Rods.Antennas.Always(Laws.Hold);
 
     [Fact]
-    public void HoldWhenNoListedModeIsGuided() => Laws.Hold(Rods.Perspex with { Modes = ["TE01"], FieldModes = ["EH11"], Probes = Probes.At((0, 0)) });
+    public void HoldWhenNoListedModeIsGuided() =>
+        Laws.Hold(Rods.Perspex with { Modes = ["TE01"], FieldModes = ["EH11"], Probes = Probes.At((0, 0)) });
 
     [Theory]
     [InlineData("maxwell-equations")]
@@ -39,7 +40,8 @@ public class InvariantProperties
     public void AWrongGroupIndexIsCaught() => CatchInModes("group-velocity", mode => mode with { GroupIndex = mode.GroupIndex + 1e-9 });
 
     [Fact]
-    public void AWrongAttenuationIsCaught() => CatchInModes("loss-perturbation", mode => mode with { Attenuation = mode.Attenuation * (1 + 1e-8) });
+    public void AWrongAttenuationIsCaught() =>
+        CatchInModes("loss-perturbation", mode => mode with { Attenuation = mode.Attenuation * (1 + 1e-8) });
 
     [Fact]
     public void AWrongCutoffIsCaught() => CatchInModes("mode-count", mode => mode with { CutoffV = mode.CutoffV * 1.2 });
@@ -52,8 +54,15 @@ public class InvariantProperties
         Laws.Catch("mode-count", Rods.FewModes, stages => stages.AfterDiscretise(modes => modes with { Listed = modes.Listed[..^1] }));
 
     [Fact]
-    public void ExchangingTeAndTmIsCaught() => CatchInModes("mode-order", mode =>
-        mode.Name.N > 0 ? mode : mode with { Name = mode.Name with { Type = mode.Name.Type == RodModeType.TE ? RodModeType.TM : RodModeType.TE } });
+    public void ExchangingTeAndTmIsCaught() =>
+        CatchInModes("mode-order", mode =>
+            mode.Name.N > 0
+                ? mode
+                : mode with
+                {
+                    Name = mode.Name with { Type = mode.Name.Type == RodModeType.TE ? RodModeType.TM : RodModeType.TE },
+                }
+        );
 
     [Fact]
     public void AReflectionThatIsNotLinearIsCaught() =>
@@ -63,19 +72,30 @@ public class InvariantProperties
     public void AnIgnoredCoverIsCaught() => CatchInRadiator("covered-face", radiator => radiator with { IsCovered = false });
 
     [Fact]
-    public void AWrongFarFieldIsCaught() => CatchInRadiator("volume-currents", radiator => radiator with { Scale = radiator.Scale * (1 + 1e-9) });
+    public void AWrongFarFieldIsCaught() =>
+        CatchInRadiator("volume-currents", radiator => radiator with { Scale = radiator.Scale * (1 + 1e-9) });
 
     [Fact]
-    public void AWrongPlaneIsCaught() => Laws.Catch("axis-polarisation", Rods.Perspex, stages =>
-        stages.AfterPostProcess(results => results.Spoil(DielectricRodTables.Factors, FactorColumns.TotalH, (total, _) => total * (1 + 1e-9))));
+    public void AWrongPlaneIsCaught() =>
+        Laws.Catch("axis-polarisation", Rods.Perspex, stages =>
+            stages.AfterPostProcess(results =>
+                results.Spoil(DielectricRodTables.Factors, FactorColumns.TotalH, (total, _) => total * (1 + 1e-9))
+            )
+        );
 
     [Fact]
-    public void AWrongDirectivityIsCaught() => Laws.Catch("mean-directivity", Rods.Perspex, stages =>
-        stages.AfterPostProcess(results => results.Spoil(DielectricRodTables.Pattern, PatternColumns.Directivity, (value, _) => value + 1e-8)));
+    public void AWrongDirectivityIsCaught() =>
+        Laws.Catch("mean-directivity", Rods.Perspex, stages =>
+            stages.AfterPostProcess(results =>
+                results.Spoil(DielectricRodTables.Pattern, PatternColumns.Directivity, (value, _) => value + 1e-8)
+            )
+        );
 
     private static void CatchInModes(string invariant, Func<ModeState, ModeState> spoil) => Laws.Catch(
         invariant, Rods.FewModes, stages => stages.AfterSolve(solution => solution with { Listed = [.. solution.Listed.Select(spoil)] }));
 
     private static void CatchInRadiator(string invariant, Func<Radiator, Radiator> spoil) =>
-        Laws.Catch(invariant, Rods.Perspex, stages => stages.AfterSolve(solution => solution with { Radiator = spoil(solution.Radiator!) }));
+        Laws.Catch(invariant, Rods.Perspex, stages =>
+            stages.AfterSolve(solution => solution with { Radiator = spoil(solution.Radiator!) })
+        );
 }

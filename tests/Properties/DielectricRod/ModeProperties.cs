@@ -68,17 +68,23 @@ public class ModeProperties
     });
 
     [Property]
-    public Property DispersionIsTheSlopeOfTheGroupIndex() => Rods.WithListedModes(1, 60).Always(problem =>
-    {
-        const double Step = 1e-6;
-        GuidedMode? At(double factor) =>
-            (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().Value().Mode(problem.Modes![0]);
-        if (At(0.99) is null)
-            return;
-        double Change(int steps) => At(1 + steps * Step)!.GroupIndex - At(1 - steps * Step)!.GroupIndex;
-        var (slope, mode) = ((8 * Change(1) - Change(2)) / (12 * Step), At(1)!);
-        Close.Absolute(slope, mode.Gvd * Math.Tau * problem.Wave.Frequency * Vacuum.LightSpeed, 1e-6 * Math.Abs(slope) + 1e-7 * mode.GroupIndex);
-    });
+    public Property DispersionIsTheSlopeOfTheGroupIndex() =>
+        Rods.WithListedModes(1, 60)
+            .Always(problem =>
+            {
+                const double Step = 1e-6;
+                GuidedMode? At(double factor) =>
+                    (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().Value().Mode(problem.Modes![0]);
+                if (At(0.99) is null)
+                    return;
+                double Change(int steps) => At(1 + steps * Step)!.GroupIndex - At(1 - steps * Step)!.GroupIndex;
+                var (slope, mode) = ((8 * Change(1) - Change(2)) / (12 * Step), At(1)!);
+                Close.Absolute(
+                    slope,
+                    mode.Gvd * Math.Tau * problem.Wave.Frequency * Vacuum.LightSpeed,
+                    1e-6 * Math.Abs(slope) + 1e-7 * mode.GroupIndex
+                );
+            });
 
     /// <summary>The limit is ln 2 − γ − (ε1 + ε2) J0(V)/(2 ε2 V J1(V)), and is exact once w² is below the rounding.</summary>
     [Property]
@@ -116,7 +122,14 @@ public class ModeProperties
     [Fact]
     public void AModeThatIsNotGuidedKeepsItsRows()
     {
-        var results = (Rods.Perspex with { Modes = ["EH20000_1000000", "HE11"], FieldModes = ["TE01"], Probes = Probes.At((0, 0)) }).Results();
+        var results = (
+            Rods.Perspex with
+            {
+                Modes = ["EH20000_1000000", "HE11"],
+                FieldModes = ["TE01"],
+                Probes = Probes.At((0, 0)),
+            }
+        ).Results();
         Assert.Equal([false, true], results["modes"].Flag("guided"));
         Assert.Equal([true, false], results["modes"].Real("n_eff").Select(value => value is null));
         Assert.Equal([false, true], results["modes"].Real("cutoff_wavelength").Select(value => value is null));

@@ -53,7 +53,8 @@ internal static class Rods
         from names in GuidedName(new ModeCensus(new(guide))).ArrayOf(2)
         select guide with { Modes = names };
 
-    public static Gen<string> LowModes => Gen.Elements("TE01", "TM01", "TM03", "HE12", "HE15", "HE21", "HE31", "HE42", "EH11", "EH23", "HE25_2");
+    public static Gen<string> LowModes =>
+        Gen.Elements("TE01", "TM01", "TM03", "HE12", "HE15", "HE21", "HE31", "HE42", "EH11", "EH23", "HE25_2");
 
     /// <summary>A listed mode from one rounding to one per cent above its cut-off.</summary>
     public static Gen<DielectricRodProblem> NearCutoff =>
@@ -68,11 +69,20 @@ internal static class Rods
         from method in Gen.Elements(DielectricRodMethod.Exact, DielectricRodMethod.ScalarAperture)
         from reflection in Gen.OneOf(Gen.Constant(Complex.Zero), Draw.Phasor(0.01, 1))
         from outer in Draw.Between(0.1, 1).Select(fraction => fraction * guide.Rod.Size.Diameter)
-        from cover in Gen.Elements<RodCover?>(null, new() { OuterDiameter = outer }, new() { InnerDiameter = outer / 3, OuterDiameter = outer })
+        from cover in Gen.Elements<RodCover?>(
+            null,
+            new() { OuterDiameter = outer },
+            new() { InnerDiameter = outer / 3, OuterDiameter = outer }
+        )
         select guide with
         {
             Method = method,
-            Antenna = new() { Length = wavelengths * guide.Wave.Wavelength, Reflection = RodReflection.OfCoefficient(reflection), Cover = cover },
+            Antenna = new()
+            {
+                Length = wavelengths * guide.Wave.Wavelength,
+                Reflection = RodReflection.OfCoefficient(reflection),
+                Cover = cover,
+            },
         };
 
     public static double Cutoff(string name, double ratio) => (Of(1, ratio) with { Modes = [name] }).Solve().Value().Listed[0].CutoffV;

@@ -22,14 +22,24 @@ public sealed class CaseListProperties
     [InlineData("utf-8", "voltage;length [µm];mishap;earthed\r\n1,5;1200;none;false\r\n-2,25;35;warns;true")]
     [InlineData("utf-8", "voltage\tlength (mm)\tmishap\tearthed\r1,5\t1,200\tnone\tfalse\r-2,25\t0,035\twarns\ttrue\r")]
     [InlineData("utf-8", "\"voltage\",\"length\",\"mishap\",\"earthed\"\n\"1,5\",\"1.2 mm\",\"none\",0\n\"-2,25\",35um,\"warns\",1\n")]
-    [InlineData("utf-8", "Designs, by voltage,,\n\n,,,\n VOLTAGE , Length [UM] ,Mishap,Earthed,\n\n1.5, 1200 ,None,FALSE,\n,,,,\n-2.25,35,WARNS,TRUE,\n\n")]
+    [InlineData(
+        "utf-8",
+        "Designs, by voltage,,\n\n,,,\n VOLTAGE , Length [UM] ,Mishap,Earthed,\n\n1.5, 1200 ,None,FALSE,\n,,,,\n-2.25,35,WARNS,TRUE,\n\n"
+    )]
     [InlineData("utf-8", "sep=;\n;voltage;length [um];mishap;earthed\n;1.5;1,200.0;none;no\n;-2.25;3.5E1;warns;yes\n")]
-    public void ASpreadsheetsFileGivesTheCleanResult(string encoding, string text) => AssertClean(Encoding.GetEncoding(encoding).GetBytes(text));
+    public void ASpreadsheetsFileGivesTheCleanResult(string encoding, string text) =>
+        AssertClean(Encoding.GetEncoding(encoding).GetBytes(text));
 
     [Fact]
     public async Task ParquetWithDecimalsAndNullsGivesTheCleanResult()
     {
-        DataField[] fields = [new DataField<decimal?>("voltage"), new DataField<int?>("length [um]"), new DataField<string>("mishap"), new DataField<bool?>("earthed")];
+        DataField[] fields =
+        [
+            new DataField<decimal?>("voltage"),
+            new DataField<int?>("length [um]"),
+            new DataField<string>("mishap"),
+            new DataField<bool?>("earthed"),
+        ];
         using var bytes = new MemoryStream();
         await using (var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), bytes))
         {
@@ -59,7 +69,8 @@ public sealed class CaseListProperties
         Assert.Contains(Read(Encoding.UTF8.GetBytes(text)).Faults, fault => fault.ToString().Contains(message));
 
     [Fact]
-    public void TheHashCoversTheList() => Assert.NotEqual(Read("voltage\n1"u8.ToArray()).File!.Origin.Hash, Read("voltage\n2"u8.ToArray()).File!.Origin.Hash);
+    public void TheHashCoversTheList() =>
+        Assert.NotEqual(Read("voltage\n1"u8.ToArray()).File!.Origin.Hash, Read("voltage\n2"u8.ToArray()).File!.Origin.Hash);
 
     [Property(MaxTest = 1000)]
     public Property AnyDamageGivesCasesOrARefusal() =>

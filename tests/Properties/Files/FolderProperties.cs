@@ -28,30 +28,44 @@ public sealed class FolderProperties : IDisposable
     }
 
     [Property(MaxTest = 12)]
-    public Property ShardsAndThreadsGiveTheSameBytes() => Gen.Choose(1, 6).Two().Always(counts =>
-    {
-        using var own = new Scratch();
-        file.WriteTo(own["whole"], new() { Run = new() { Threads = 1 } }).Value();
-        Parallel.For(0, counts.Item1, k => file.WriteTo(own["shared"], new() { Shard = new(k + 1, counts.Item1), Run = new() { Threads = counts.Item2 } }).Value());
-        Assert.Equal(Folders.Contents(own["whole"]), Folders.Contents(own["shared"]));
-    });
+    public Property ShardsAndThreadsGiveTheSameBytes() =>
+        Gen.Choose(1, 6)
+            .Two()
+            .Always(counts =>
+            {
+                using var own = new Scratch();
+                file.WriteTo(own["whole"], new() { Run = new() { Threads = 1 } }).Value();
+                Parallel.For(0, counts.Item1, k => file.WriteTo(
+                            own["shared"],
+                            new()
+                            {
+                                Shard = new(k + 1, counts.Item1),
+                                Run = new() { Threads = counts.Item2 },
+                            }
+                        )
+                        .Value());
+                Assert.Equal(Folders.Contents(own["whole"]), Folders.Contents(own["shared"]));
+            });
 
     [Property(MaxTest = 25)]
-    public Property DamageAnywhereInThePagesIsFoundAndOnlyThatPartIsSolvedAgain() => Draw.Between(0, 0.999).Zip(Gen.Elements(true, false)).Always(damage =>
-    {
-        using var own = new Scratch();
-        var folder = file.WriteTo(own["out"]).Value();
-        var (whole, part, other) = (Folders.Contents(own["out"]), folder.PathOf("drops", 1), folder.PathOf("drops", 0));
-        var (bytes, written) = (File.ReadAllBytes(part), File.GetLastWriteTimeUtc(other));
-        var at = (int)(damage.Item1 * PartReader.Seal(part, verify: false)!.Length);
-        bytes[at] ^= 0x10;
-        File.WriteAllBytes(part, damage.Item2 ? bytes : bytes[..at]);
-        Assert.Equal([1], folder.Status().MissingParts);
-        Assert.Contains("partial", Assert.Single(folder.Read("drops").Faults()).Cause);
-        file.WriteTo(own["out"]).Value();
-        Assert.Equal(whole, Folders.Contents(own["out"]));
-        Assert.Equal(written, File.GetLastWriteTimeUtc(other));
-    });
+    public Property DamageAnywhereInThePagesIsFoundAndOnlyThatPartIsSolvedAgain() =>
+        Draw.Between(0, 0.999)
+            .Zip(Gen.Elements(true, false))
+            .Always(damage =>
+            {
+                using var own = new Scratch();
+                var folder = file.WriteTo(own["out"]).Value();
+                var (whole, part, other) = (Folders.Contents(own["out"]), folder.PathOf("drops", 1), folder.PathOf("drops", 0));
+                var (bytes, written) = (File.ReadAllBytes(part), File.GetLastWriteTimeUtc(other));
+                var at = (int)(damage.Item1 * PartReader.Seal(part, verify: false)!.Length);
+                bytes[at] ^= 0x10;
+                File.WriteAllBytes(part, damage.Item2 ? bytes : bytes[..at]);
+                Assert.Equal([1], folder.Status().MissingParts);
+                Assert.Contains("partial", Assert.Single(folder.Read("drops").Faults()).Cause);
+                file.WriteTo(own["out"]).Value();
+                Assert.Equal(whole, Folders.Contents(own["out"]));
+                Assert.Equal(written, File.GetLastWriteTimeUtc(other));
+            });
 
     [Fact]
     public void APartInTheWrongPlaceOrFromAnotherProblemIsMissing()
@@ -111,12 +125,28 @@ public sealed class FolderProperties : IDisposable
 
     [Property(MaxTest = 1500)]
     public Property AnyDamageToAManifestGivesAManifestOrACause() =>
-        Fuzz.Mutations(Manifest.Of(file.Job, file.Origin).ToJson(), "\"", "null", "[", "]", "{}", ",", "-1", "0", "1e400", "99999999999999999999", "\\ud800").Always(text =>
-        {
-            var (_, manifest, cause) = ManifestReader.Parse(Encoding.UTF8.GetBytes(text));
-            Assert.True(manifest is null ? cause.Length > 0 : manifest.Parts is >= 1 and <= Layout.MostParts);
-        });
+        Fuzz.Mutations(
+                Manifest.Of(file.Job, file.Origin).ToJson(),
+                "\"",
+                "null",
+                "[",
+                "]",
+                "{}",
+                ",",
+                "-1",
+                "0",
+                "1e400",
+                "99999999999999999999",
+                "\\ud800"
+            )
+            .Always(text =>
+            {
+                var (_, manifest, cause) = ManifestReader.Parse(Encoding.UTF8.GetBytes(text));
+                Assert.True(manifest is null ? cause.Length > 0 : manifest.Parts is >= 1 and <= Layout.MostParts);
+            });
 
     private static ProblemFile Problem(int voltage) =>
-        DividerKind.Read($"voltage = {voltage}\n[sweep]\nlength = {{ from = 1, to = 2, points = 60 }}\nmishap = [\"none\", \"warns\", \"fails\"]").File!;
+        DividerKind
+            .Read($"voltage = {voltage}\n[sweep]\nlength = {{ from = 1, to = 2, points = 60 }}\nmishap = [\"none\", \"warns\", \"fails\"]")
+            .File!;
 }

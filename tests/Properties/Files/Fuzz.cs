@@ -13,7 +13,12 @@ internal static class Fuzz
     /// <summary>The text with up to three stretches cut out, repeated, or replaced by one of the words.</summary>
     public static Gen<string> Mutations(string text, params string[] words) =>
         from count in Gen.Choose(1, 3)
-        from edits in (from at in Draw.Between(0, 1) from length in Gen.Choose(0, 8) from word in Gen.Elements([.. words, "", "$twice"]) select (at, length, word)).ArrayOf(count)
+        from edits in (
+            from at in Draw.Between(0, 1)
+            from length in Gen.Choose(0, 8)
+            from word in Gen.Elements([.. words, "", "$twice"])
+            select (at, length, word)
+        ).ArrayOf(count)
         select edits.Aggregate(text, (edited, edit) =>
         {
             var start = (int)(edit.at * edited.Length);

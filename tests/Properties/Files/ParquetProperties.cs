@@ -9,7 +9,17 @@ namespace FieldPipe.Tests.Files;
 /// <summary>What our encoder writes, Parquet.Net must read back.</summary>
 public sealed class ParquetProperties
 {
-    private static readonly TableEntry Table = new("t", "", [CasesTable.CaseId, new WholeColumn("n", ""), new ComplexColumn("z", "ohm/m", "Impedance"), new TextColumn("s", ""), new FlagColumn("f", "")]);
+    private static readonly TableEntry Table = new(
+        "t",
+        "",
+        [
+            CasesTable.CaseId,
+            new WholeColumn("n", ""),
+            new ComplexColumn("z", "ohm/m", "Impedance"),
+            new TextColumn("s", ""),
+            new FlagColumn("f", ""),
+        ]
+    );
 
     [Property(MaxTest = 150)]
     public Property AnyColumnsSurvive() =>
@@ -40,7 +50,10 @@ public sealed class ParquetProperties
 
     private static ResultTable Generate((int Rows, int Distinct, int Run, double Nulls, int Seed) shape)
     {
-        var (random, stores) = (new System.Random(shape.Seed), Table.Columns.Select(column => new ColumnStore(column, shape.Rows)).ToArray());
+        var (random, stores) = (
+            new System.Random(shape.Seed),
+            Table.Columns.Select(column => new ColumnStore(column, shape.Rows)).ToArray()
+        );
         Array.Clear(stores[0].Wholes);
         for (var row = 0; row < shape.Rows;)
         {

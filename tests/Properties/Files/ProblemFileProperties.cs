@@ -42,14 +42,20 @@ public sealed class ProblemFileProperties
     }
 
     [Fact]
-    public void AComplexKeyHasAComplexColumn() => Assert.Equal(
-        [new Complex(1, 0), new Complex(2, 3000)],
-        DividerKind.Run("voltage = 1\nresistors = [{}]\n[sweep]\n\"resistors.1.impedance\" = [1, { re = 2, im = \"3 kohm\" }]")["cases"].Complex("resistors_1_impedance"));
+    public void AComplexKeyHasAComplexColumn() =>
+        Assert.Equal(
+            [new Complex(1, 0), new Complex(2, 3000)],
+            DividerKind
+                .Run("voltage = 1\nresistors = [{}]\n[sweep]\n\"resistors.1.impedance\" = [1, { re = 2, im = \"3 kohm\" }]")["cases"]
+                .Complex("resistors_1_impedance")
+        );
 
     [Fact]
     public void PartsThatASweepLeavesAloneStayTheSameObjects()
     {
-        var cursor = DividerKind.Read("resistors = [{}, { impedance = 1 }]\n[sweep]\n\"resistors.1.impedance\" = [1, 2]\nvoltage = [1, 2]").File!.Job.Source.NewCursor();
+        var cursor = DividerKind
+            .Read("resistors = [{}, { impedance = 1 }]\n[sweep]\n\"resistors.1.impedance\" = [1, 2]\nvoltage = [1, 2]")
+            .File!.Job.Source.NewCursor();
         var cases = Enumerable.Range(0, 3).Select(id => (Divider)cursor.At(id, 0, new())).ToArray();
         Assert.Same(cases[0].Resistors, cases[1].Resistors);
         Assert.NotEqual(cases[1].Resistors, cases[2].Resistors);
@@ -81,16 +87,32 @@ public sealed class ProblemFileProperties
     [InlineData("[sweep]\nvoltage = { from = 0, to = 1, points = 3, scale = \"log\" }", "log scale")]
     [InlineData("voltage = 1\n[sweep]\nrepeats = { from = 1, to = 2, points = 3 }", "whole number in every case, not 1.5")]
     [InlineData("voltage = 1\n[sweep]\nmishap = { from = 1, to = 2, points = 3 }", "not a range")]
-    [InlineData("voltage = 1\nresistors = [{ name = \"ab\", impedance = 1 }]\n[sweep]\n\"resistors.ac.impedance\" = [1]", "no entry `ac`; did you mean `ab`?")]
+    [InlineData(
+        "voltage = 1\nresistors = [{ name = \"ab\", impedance = 1 }]\n[sweep]\n\"resistors.ac.impedance\" = [1]",
+        "no entry `ac`; did you mean `ab`?"
+    )]
     [InlineData("voltage = 1\nresistors = [{ impedance = 1 }]\n[sweep]\n\"resistors.1.conductance\" = [1, 2]", "exclude each other")]
-    [InlineData("[sweep]\nvoltage = { from = 0, to = 1, points = 100001 }\nlength = { from = 1, to = 2, points = 100000 }", "over the limit of 10,000,000,000")]
+    [InlineData(
+        "[sweep]\nvoltage = { from = 0, to = 1, points = 100001 }\nlength = { from = 1, to = 2, points = 100000 }",
+        "over the limit of 10,000,000,000"
+    )]
     [InlineData("voltage = 1\n[sweep]\ncases = \"none.csv\"", "p.toml:4: sweep.cases: the file \"none.csv\" is missing")]
-    [InlineData("voltage = 1\n[goal]\nvary = \"repeats\"\nbetween = [1, 2]\ntable = \"line\"\ncolumn = \"gradient\"\nvalue = 1", "cannot be varied by a goal")]
-    [InlineData("[goal]\nvary = \"voltage\"\nbetween = [1, 2]\ntable = \"drops\"\ncolumn = \"drop\"\nvalue = 1", "p.toml:6: goal.column: `drop` is complex")]
-    [InlineData("[goal]\nvary = \"voltage\"\nbetween = [1, 2]\ntable = \"line\"\ncolumn = \"gradient\"\nvalue = \"1 A\"", "p.toml:7: goal.value: the unit")]
+    [InlineData(
+        "voltage = 1\n[goal]\nvary = \"repeats\"\nbetween = [1, 2]\ntable = \"line\"\ncolumn = \"gradient\"\nvalue = 1",
+        "cannot be varied by a goal"
+    )]
+    [InlineData(
+        "[goal]\nvary = \"voltage\"\nbetween = [1, 2]\ntable = \"drops\"\ncolumn = \"drop\"\nvalue = 1",
+        "p.toml:6: goal.column: `drop` is complex"
+    )]
+    [InlineData(
+        "[goal]\nvary = \"voltage\"\nbetween = [1, 2]\ntable = \"line\"\ncolumn = \"gradient\"\nvalue = \"1 A\"",
+        "p.toml:7: goal.value: the unit"
+    )]
     [InlineData("{\"kind\": \"divider\",\n\"voltage\": null}", "p.toml:2: voltage: must be a number")]
     [InlineData("{\"kind\": \"divider\",\n\"voltage\": 1\n\"length\": 1}", "p.toml:3: is not valid JSON")]
-    public void BadInputIsRefusedWithItsCause(string body, string message) => Assert.Contains(message, Assert.Single(DividerKind.Read(body).Faults).ToString());
+    public void BadInputIsRefusedWithItsCause(string body, string message) =>
+        Assert.Contains(message, Assert.Single(DividerKind.Read(body).Faults).ToString());
 
     [Theory]
     [InlineData("a = ", "[")]
@@ -105,7 +127,10 @@ public sealed class ProblemFileProperties
     {
         static string Hash(string body) => DividerKind.Read(body).File!.Origin.Hash;
         var plain = Hash("voltage = 2000\n[sweep]\nlength = [0.0254, 1]\nrepeats = [1, 2]");
-        Assert.Equal(plain, Hash("{\"sweep\": {\"length\": [\"1 in\", 1], \"repeats\": [1, 2]}, \"voltage\": \"2 kV\", \"kind\": \"divider\"}"));
+        Assert.Equal(
+            plain,
+            Hash("{\"sweep\": {\"length\": [\"1 in\", 1], \"repeats\": [1, 2]}, \"voltage\": \"2 kV\", \"kind\": \"divider\"}")
+        );
         Assert.NotEqual(plain, Hash("voltage = 2000\n[sweep]\nrepeats = [1, 2]\nlength = [0.0254, 1]"));
         Assert.NotEqual(plain, Hash("voltage = 2001\n[sweep]\nlength = [0.0254, 1]\nrepeats = [1, 2]"));
     }
@@ -120,19 +145,55 @@ public sealed class ProblemFileProperties
     [Property(MaxTest = 1500)]
     public Property AnyDamageGivesAProblemOrARefusal() =>
         Gen.OneOf(
-            Fuzz.Mutations(Whole, "\"", ".", "[", "]", "{", "}", ",", "=", "\n", "-1", "1e400", "9999999999999", "points", "nan", "true", "\"cases\"", "\\u0000"),
-            Fuzz.Mutations(DividerKind.Read(Whole).File!.Origin.Json, "\"", ".", "[", "]", "{}", ",", "null", "-1", "1e400", "\\ud800"))
-        .Always(AssertReadOrRefused);
+                Fuzz.Mutations(
+                    Whole,
+                    "\"",
+                    ".",
+                    "[",
+                    "]",
+                    "{",
+                    "}",
+                    ",",
+                    "=",
+                    "\n",
+                    "-1",
+                    "1e400",
+                    "9999999999999",
+                    "points",
+                    "nan",
+                    "true",
+                    "\"cases\"",
+                    "\\u0000"
+                ),
+                Fuzz.Mutations(DividerKind.Read(Whole).File!.Origin.Json, "\"", ".", "[", "]", "{}", ",", "null", "-1", "1e400", "\\ud800")
+            )
+            .Always(AssertReadOrRefused);
 
     [Property(MaxTest = 1500)]
     public Property AnyPathAndAxisGiveAProblemOrARefusal()
     {
         var numbers = Gen.Elements("0", "1", "-1", "2", "1.5", "1e308", "-1e308", "inf", "1e18", "1e30", "\"1 V\"", "[]", "{}", "true");
-        return (from path in Fuzz.Words("resistors", ".", "1", "0", "a", "name", "impedance", "re", "voltage", "repeats", "kind", " ", "99999999999")
-                from known in Gen.Elements(path, "voltage", "repeats", "resistors", "resistors.a", "resistors.a.name", "resistors.1.impedance")
-                from ends in numbers.ArrayOf(3)
-                from axis in Gen.Elements(ends[0], $"[{ends[0]}, {ends[1]}]", $"{{ from = {ends[0]}, to = {ends[1]}, points = {ends[2]} }}")
-                select $"voltage = 1\nresistors = [{{ name = \"a\", impedance = 1 }}]\n[sweep]\n\"{known}\" = {axis}").Always(AssertReadOrRefused);
+        return (
+            from path in Fuzz.Words(
+                "resistors",
+                ".",
+                "1",
+                "0",
+                "a",
+                "name",
+                "impedance",
+                "re",
+                "voltage",
+                "repeats",
+                "kind",
+                " ",
+                "99999999999"
+            )
+            from known in Gen.Elements(path, "voltage", "repeats", "resistors", "resistors.a", "resistors.a.name", "resistors.1.impedance")
+            from ends in numbers.ArrayOf(3)
+            from axis in Gen.Elements(ends[0], $"[{ends[0]}, {ends[1]}]", $"{{ from = {ends[0]}, to = {ends[1]}, points = {ends[2]} }}")
+            select $"voltage = 1\nresistors = [{{ name = \"a\", impedance = 1 }}]\n[sweep]\n\"{known}\" = {axis}"
+        ).Always(AssertReadOrRefused);
     }
 
     private static void AssertReadOrRefused(string body)

@@ -38,7 +38,8 @@ public sealed class QuantityProperties
     [InlineData("17 ps/(nm km)", "s/m^2", 17e-6)]
     [InlineData("7 %", "", 0.07)]
     [InlineData("30°", "deg", 30)]
-    public void UnitsAreReadAsTypedAndRoundedOnce(string text, string unit, double value) => Assert.Equal(value, Quantity.Parse(text, unit, out _));
+    public void UnitsAreReadAsTypedAndRoundedOnce(string text, string unit, double value) =>
+        Assert.Equal(value, Quantity.Parse(text, unit, out _));
 
     [Theory]
     [InlineData("40 mhz", "Hz", "ambiguous")]
@@ -69,7 +70,37 @@ public sealed class QuantityProperties
 
     [Property(MaxTest = 5000)]
     public Property AnyTextGivesAValueOrACause() =>
-        Fuzz.Words("1", "0", "99999999999999999", ".", ",", "e", "E-", "+", "-", " ", "/", "^", "^3", "^-3", "*", "m", "M", "mi", "ft", "in", "Ω", "ohm", "Hz", "inf", "(", "²", "\0")
+        Fuzz.Words(
+                "1",
+                "0",
+                "99999999999999999",
+                ".",
+                ",",
+                "e",
+                "E-",
+                "+",
+                "-",
+                " ",
+                "/",
+                "^",
+                "^3",
+                "^-3",
+                "*",
+                "m",
+                "M",
+                "mi",
+                "ft",
+                "in",
+                "Ω",
+                "ohm",
+                "Hz",
+                "inf",
+                "(",
+                "²",
+                "\0"
+            )
             .Zip(Gen.Elements("m", "", "ohm/m", "m^3", "V/sqrt(m)"))
-            .Always(typed => Assert.True(Quantity.Parse(typed.Item1, typed.Item2, out var cause) is { } value ? !double.IsNaN(value) : cause.Length > 0));
+            .Always(typed =>
+                Assert.True(Quantity.Parse(typed.Item1, typed.Item2, out var cause) is { } value ? !double.IsNaN(value) : cause.Length > 0)
+            );
 }

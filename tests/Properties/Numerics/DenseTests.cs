@@ -6,7 +6,18 @@ namespace FieldPipe.Tests.Numerics;
 
 public sealed class DenseTests
 {
-    public static TheoryData<int, int> Systems => new() { { 1, 1 }, { 2, 3 }, { 7, 8 }, { 8, 1 }, { 9, 17 }, { 33, 40 }, { 49, 2 }, { 131, 35 } };
+    public static TheoryData<int, int> Systems =>
+        new()
+        {
+            { 1, 1 },
+            { 2, 3 },
+            { 7, 8 },
+            { 8, 1 },
+            { 9, 17 },
+            { 33, 40 },
+            { 49, 2 },
+            { 131, 35 },
+        };
 
     [Theory]
     [InlineData(1, 1, 1)]

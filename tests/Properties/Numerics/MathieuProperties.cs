@@ -14,7 +14,8 @@ public class MathieuProperties
         from isOdd in Gen.Elements(false, true)
         select Of(isOdd, (int)order + (isOdd ? 1 : 0), q);
 
-    private static MathieuFunction Of(bool isOdd, int order, double q) => isOdd ? MathieuFunction.Odd(order, q) : MathieuFunction.Even(order, q);
+    private static MathieuFunction Of(bool isOdd, int order, double q) =>
+        isOdd ? MathieuFunction.Odd(order, q) : MathieuFunction.Even(order, q);
 
     [Property(MaxTest = 300)]
     public Property TheWronskianIsTwoOverPi() => Functions(3000, 1e6).Zip(Draw.Between(0, 5)).Always(drawn =>
@@ -98,11 +99,15 @@ public class MathieuProperties
         call => Assert.Throws<ArgumentOutOfRangeException>(call));
 
     [Property(MaxTest = 20)]
-    public Property TheFourierTransformIsMathNets() => Gen.Choose(0, 9).SelectMany(power => Draw.Phasor(0.1, 1).ArrayOf(1 << power)).Always(values =>
-    {
-        Complex[] expected = [.. values], actual = [.. values];
-        MathNet.Numerics.IntegralTransforms.Fourier.Inverse(expected, MathNet.Numerics.IntegralTransforms.FourierOptions.NoScaling);
-        Fft.Synthesise(actual);
-        Close.Absolute(0, Residual.Between(expected, actual), 1e-14);
-    });
+    public Property TheFourierTransformIsMathNets() =>
+        Gen.Choose(0, 9)
+            .SelectMany(power => Draw.Phasor(0.1, 1).ArrayOf(1 << power))
+            .Always(values =>
+            {
+                Complex[] expected = [.. values],
+                    actual = [.. values];
+                MathNet.Numerics.IntegralTransforms.Fourier.Inverse(expected, MathNet.Numerics.IntegralTransforms.FourierOptions.NoScaling);
+                Fft.Synthesise(actual);
+                Close.Absolute(0, Residual.Between(expected, actual), 1e-14);
+            });
 }

@@ -64,10 +64,24 @@ internal static class Boards
         from turn in Gen.OneOf(Draw.LogBetween(1e-6, 1), Draw.Between(1, 14), Draw.Between(1, 14))
         from count in Gen.Choose(1, 5)
         from ports in Ports(plates, place, size).ArrayOf(count)
-        from method in Gen.Elements(ParallelPlatesMethod.Exact, ParallelPlatesMethod.Exact, ParallelPlatesMethod.Exact, ParallelPlatesMethod.PrincipalMode)
+        from method in Gen.Elements(
+            ParallelPlatesMethod.Exact,
+            ParallelPlatesMethod.Exact,
+            ParallelPlatesMethod.Exact,
+            ParallelPlatesMethod.PrincipalMode
+        )
         let frequency = turn * dielectric.WaveSpeed / (Math.Tau * plates.LongerSide)
-        let empty = new ParallelPlatesProblem { Frequency = frequency, Plates = plates, Dielectric = dielectric, Ports = [], Method = method }
-        let problem = ports.Aggregate(empty, (sofar, port) => sofar with { Ports = [.. sofar.Ports, port] } is var more && Solves(more) ? more : sofar)
+        let empty = new ParallelPlatesProblem
+        {
+            Frequency = frequency,
+            Plates = plates,
+            Dielectric = dielectric,
+            Ports = [],
+            Method = method,
+        }
+        let problem = ports.Aggregate(empty, (sofar, port) =>
+            sofar with { Ports = [.. sofar.Ports, port] } is var more && Solves(more) ? more : sofar
+        )
         where problem.Ports.Count > 0
         select problem;
 
@@ -93,7 +107,12 @@ internal static class Boards
         from permittivity in Draw.Between(1, 10)
         from loss in Sometimes(Draw.LogBetween(1e-4, 0.5))
         from conductivity in Gen.OneOf(Gen.Constant(0.0), Gen.Constant(0.0), Draw.LogBetween(1e-9, 1e-2))
-        select new PlateDielectric { RelativePermittivity = permittivity, Loss = PlateDielectricLoss.OfLossTangent(loss ?? 0), Conductivity = conductivity };
+        select new PlateDielectric
+        {
+            RelativePermittivity = permittivity,
+            Loss = PlateDielectricLoss.OfLossTangent(loss ?? 0),
+            Conductivity = conductivity,
+        };
 
     private static Gen<PlatePort> Ports(Plates plates, Gen<double> place, Gen<double> size) =>
         from port in Gen.OneOf(Feeds(plates, place, size), Vias(plates, place, size))
@@ -118,7 +137,13 @@ internal static class Boards
         from y in place
         from alongX in size
         from alongY in size
-        select (PlatePort)new Via { X = x * plates.Length, Y = y * plates.Width, Size = new(alongX * plates.Length, alongY * plates.Width) };
+        select (PlatePort)
+            new Via
+            {
+                X = x * plates.Length,
+                Y = y * plates.Width,
+                Size = new(alongX * plates.Length, alongY * plates.Width),
+            };
 
     private static Gen<PlatePort> Loaded(PlatePort port) =>
         from resistance in Sometimes(Draw.LogBetween(1e-3, 1e3))
@@ -127,7 +152,8 @@ internal static class Boards
         from impedance in Sometimes(Draw.Phasor(1e-2, 1e2).Select(Passive))
         select port with { Resistance = resistance, Inductance = inductance, Capacitance = capacitance, Impedance = impedance };
 
-    private static Gen<T?> Sometimes<T>(Gen<T> values) where T : struct => Gen.OneOf(Gen.Constant<T?>(null), values.Select(value => (T?)value));
+    private static Gen<T?> Sometimes<T>(Gen<T> values)
+        where T : struct => Gen.OneOf(Gen.Constant<T?>(null), values.Select(value => (T?)value));
 
     private static Complex Passive(Complex impedance) => new(Math.Abs(impedance.Real), impedance.Imaginary);
 

@@ -15,7 +15,8 @@ public sealed class LawProperties
     public Property EveryInvariantHolds() => Boards.Any.Always(Laws.Hold);
 
     [Property(MaxTest = 60)]
-    public Property TheQuickInvariantsHoldForPortsThatTouchAndOverhang() => Boards.Any.Always(problem => Hold(problem, name => !Slow.Contains(name)));
+    public Property TheQuickInvariantsHoldForPortsThatTouchAndOverhang() =>
+        Boards.Any.Always(problem => Hold(problem, name => !Slow.Contains(name)));
 
     [Property(MaxTest = 40)]
     public Property TheQuickInvariantsHoldForTinyPorts() => Boards.Fine.Always(problem => Hold(problem, name => !Slow.Contains(name)));
@@ -34,11 +35,20 @@ public sealed class LawProperties
     [Theory]
     [InlineData("superposition")]
     [InlineData("compensation")]
-    public void AMapThatIsNotLinearInItsSourcesIsCaught(string invariant) => Laws.Catch(invariant, Boards.Press, stages => stages.AfterSolve(
-        solution => solution.Problem.Ports[^1].Source is null ? solution : solution with
-        {
-            Parts = solution.Parts with { Driven = solution.Parts.Driven! with { Value = solution.Parts.Driven.Value with { Common = 1 } } },
-        }));
+    public void AMapThatIsNotLinearInItsSourcesIsCaught(string invariant) =>
+        Laws.Catch(invariant, Boards.Press, stages =>
+            stages.AfterSolve(solution =>
+                solution.Problem.Ports[^1].Source is null
+                    ? solution
+                    : solution with
+                    {
+                        Parts = solution.Parts with
+                        {
+                            Driven = solution.Parts.Driven! with { Value = solution.Parts.Driven.Value with { Common = 1 } },
+                        },
+                    }
+            )
+        );
 
     [Theory]
     [InlineData("mirror-symmetry")]
@@ -59,11 +69,16 @@ public sealed class LawProperties
     public void AnImpedanceThatDoesNotScaleIsCaught() => Catch("scaling", Boards.Board, Impedance.Table, Impedance.Z, (z, _) => z + 1e-8);
 
     [Fact]
-    public void ATerminationAtTheWrongFrequencyIsCaught() => Laws.Catch("termination-limits", Boards.Board, stages => stages.AfterDiscretise(
-        one => one.Cavity.End == FarEnd.Terminated ? one with { Medium = one.Medium with { Y = one.Medium.Y * (1 + 1e-8) } } : one));
+    public void ATerminationAtTheWrongFrequencyIsCaught() =>
+        Laws.Catch("termination-limits", Boards.Board, stages =>
+            stages.AfterDiscretise(one =>
+                one.Cavity.End == FarEnd.Terminated ? one with { Medium = one.Medium with { Y = one.Medium.Y * (1 + 1e-8) } } : one
+            )
+        );
 
     [Fact]
-    public void PlatesThatGivePowerAreCaught() => Catch("passivity", Boards.Board, Impedance.Table, Impedance.Z, (z, _) => -Complex.Conjugate(z));
+    public void PlatesThatGivePowerAreCaught() =>
+        Catch("passivity", Boards.Board, Impedance.Table, Impedance.Z, (z, _) => -Complex.Conjugate(z));
 
     [Fact]
     public void AReflectionWithGainIsCaught() => Catch("passivity", Boards.Board, SParameters.Table, SParameters.S, (s, _) => 1.1 * s);
@@ -74,8 +89,13 @@ public sealed class LawProperties
     [Fact]
     public void AWrongLoadIsCaught() => Catch("design-load", Boards.Press, Design.Table, Design.ZLoad, (z, _) => z + 1e-6);
 
-    private static void Catch(string invariant, ParallelPlatesProblem problem, Table table, Column column, Func<Complex, int, Complex> change) =>
-        Laws.Catch(invariant, problem, stages => stages.AfterPostProcess(results => results.Spoil(table, column, change)));
+    private static void Catch(
+        string invariant,
+        ParallelPlatesProblem problem,
+        Table table,
+        Column column,
+        Func<Complex, int, Complex> change
+    ) => Laws.Catch(invariant, problem, stages => stages.AfterPostProcess(results => results.Spoil(table, column, change)));
 
     private static void Hold(ParallelPlatesProblem problem, Func<string, bool> isWanted)
     {

@@ -30,44 +30,85 @@ public sealed class StageProperties
     });
 
     [Property(MaxTest = 60)]
-    public Property TheExpansionOfABandIsTheDirectSum() => Boards.Fine.Where(problem => problem.Plates.FarSide.End != FarEnd.Terminated).Always(problem =>
-    {
-        var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
-        var (expanded, direct) = (Expansion.Of(one.Band, StageContext.Alone())!.At(one.Propagation), DirectSum.Couplings(one.Band, [one.Propagation], StageContext.Alone())[0]);
-        var pairs = LaneLdl.Size(problem.Ports.Count);
-        Close.Absolute(direct.Common, expanded.Common, 1e-15 * direct.Common.Magnitude);
-        Assert.InRange(Residual.Between(direct.Entries[..pairs], expanded.Entries[..pairs], expanded.Scale), 0, 1e-14 * Math.Max(1, Math.Pow(expanded.Scale, 2)));
-    });
+    public Property TheExpansionOfABandIsTheDirectSum() =>
+        Boards
+            .Fine.Where(problem => problem.Plates.FarSide.End != FarEnd.Terminated)
+            .Always(problem =>
+            {
+                var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
+                var (expanded, direct) = (
+                    Expansion.Of(one.Band, StageContext.Alone())!.At(one.Propagation),
+                    DirectSum.Couplings(one.Band, [one.Propagation], StageContext.Alone())[0]
+                );
+                var pairs = LaneLdl.Size(problem.Ports.Count);
+                Close.Absolute(direct.Common, expanded.Common, 1e-15 * direct.Common.Magnitude);
+                Assert.InRange(
+                    Residual.Between(direct.Entries[..pairs], expanded.Entries[..pairs], expanded.Scale),
+                    0,
+                    1e-14 * Math.Max(1, Math.Pow(expanded.Scale, 2))
+                );
+            });
 
     [Property(MaxTest = 60)]
-    public Property LanesGiveWhatTheFullNetworkGivesWithinTheirEstimates() => Boards.Fine.Where(problem => problem.Has(port => !port.IsLoaded)).Always(drawn =>
-    {
-        var problem = drawn with { Method = ParallelPlatesMethod.Exact };
-        var sweep = Enumerable.Range(0, 11).Select(step => problem with
-        {
-            Frequency = problem.Frequency * (1 + 0.03 * step),
-            Ports = problem.Ports.With(0, port => port with { Resistance = port.Resistance * (1 + step) }),
-        }).ToArray();
-        foreach (var (quick, full) in Solve(sweep, ["s_parameters"]).Zip(Solve(sweep, ["s_parameters", "impedance"])))
-        {
-            var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
-            Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
-            Assert.InRange(Residual.Between(full.Scattering!.Enumerate(), quick.Scattering!.Enumerate(), 1e-3), 0, allowed);
-        }
-    });
+    public Property LanesGiveWhatTheFullNetworkGivesWithinTheirEstimates() =>
+        Boards
+            .Fine.Where(problem => problem.Has(port => !port.IsLoaded))
+            .Always(drawn =>
+            {
+                var problem = drawn with { Method = ParallelPlatesMethod.Exact };
+                var sweep = Enumerable
+                    .Range(0, 11)
+                    .Select(step =>
+                        problem with
+                        {
+                            Frequency = problem.Frequency * (1 + 0.03 * step),
+                            Ports = problem.Ports.With(0, port => port with { Resistance = port.Resistance * (1 + step) }),
+                        }
+                    )
+                    .ToArray();
+                foreach (var (quick, full) in Solve(sweep, ["s_parameters"]).Zip(Solve(sweep, ["s_parameters", "impedance"])))
+                {
+                    var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
+                    Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
+                    Assert.InRange(Residual.Between(full.Scattering!.Enumerate(), quick.Scattering!.Enumerate(), 1e-3), 0, allowed);
+                }
+            });
 
     [Property(MaxTest = 30)]
-    public Property TheLoadedNetworkIsTheSchurComplementOfTheImpedanceMatrix() => Draw.LogBetween(1e7, 5e9).Always(frequency =>
-    {
-        var problem = Boards.Board with { Frequency = frequency, Ports = [.. Boards.Board.Ports, new Via { X = 0.09, Y = 0.01, Size = 3e-4 }], PortImpedance = 2 };
-        var solution = (problem with { Tables = ["s_parameters"] }).Solve().Value();
-        var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
-        var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
-        var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
-        Assert.Null(solution.Parts.Driven);
-        Assert.InRange(Residual.Between(loaded.Enumerate(), solution.LoadedImpedance!.Enumerate()), 0, 1e-12);
-        Assert.InRange(Residual.Between(((loaded - 2 * identity) * (loaded + 2 * identity).Inverse()).Enumerate(), solution.Scattering!.Enumerate()), 0, 1e-12);
-    });
+    public Property TheLoadedNetworkIsTheSchurComplementOfTheImpedanceMatrix() =>
+        Draw.LogBetween(1e7, 5e9)
+            .Always(frequency =>
+            {
+                var problem = Boards.Board with
+                {
+                    Frequency = frequency,
+                    Ports =
+                    [
+                        .. Boards.Board.Ports,
+                        new Via
+                        {
+                            X = 0.09,
+                            Y = 0.01,
+                            Size = 3e-4,
+                        },
+                    ],
+                    PortImpedance = 2,
+                };
+                var solution = (problem with { Tables = ["s_parameters"] }).Solve().Value();
+                var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
+                var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
+                var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
+                Assert.Null(solution.Parts.Driven);
+                Assert.InRange(Residual.Between(loaded.Enumerate(), solution.LoadedImpedance!.Enumerate()), 0, 1e-12);
+                Assert.InRange(
+                    Residual.Between(
+                        ((loaded - 2 * identity) * (loaded + 2 * identity).Inverse()).Enumerate(),
+                        solution.Scattering!.Enumerate()
+                    ),
+                    0,
+                    1e-12
+                );
+            });
 
     [Property(MaxTest = 200)]
     public Property TheMeanHeatKernelIsItsQuadrature() => (
@@ -98,19 +139,36 @@ public sealed class StageProperties
     });
 
     [Property(MaxTest = 20)]
-    public Property AGridGivesWhatItsPointsGiveAloneAndNullsOffThePlate() => Boards.Any.Where(problem => problem.HasSource).Always(drawn =>
-    {
-        var (plates, count) = (drawn.Plates, 131);
-        var problem = drawn with { Probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]) };
-        var solution = problem.Solve().Value();
-        var table = solution.PostProcess()["field"];
-        var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
-        int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
-        var fields = Array.ConvertAll(rows, row => solution.FieldAt(problem.Probes[row]));
-        Assert.Null(fields[0]);
-        Assert.Equal(rows.Select(row => (v[row] is null, jx[row] is null)), fields.Select(field => (field is null, field?.CurrentX is null)));
-        Assert.InRange(Residual.Between([.. rows.Select(row => v[row])], [.. fields.Select(field => field?.Voltage)], v.Max(one => one?.Magnitude) ?? 0), 0, 1e-11);
-    });
+    public Property AGridGivesWhatItsPointsGiveAloneAndNullsOffThePlate() =>
+        Boards
+            .Any.Where(problem => problem.HasSource)
+            .Always(drawn =>
+            {
+                var (plates, count) = (drawn.Plates, 131);
+                var problem = drawn with
+                {
+                    Probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]),
+                };
+                var solution = problem.Solve().Value();
+                var table = solution.PostProcess()["field"];
+                var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
+                int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
+                var fields = Array.ConvertAll(rows, row => solution.FieldAt(problem.Probes[row]));
+                Assert.Null(fields[0]);
+                Assert.Equal(
+                    rows.Select(row => (v[row] is null, jx[row] is null)),
+                    fields.Select(field => (field is null, field?.CurrentX is null))
+                );
+                Assert.InRange(
+                    Residual.Between(
+                        [.. rows.Select(row => v[row])],
+                        [.. fields.Select(field => field?.Voltage)],
+                        v.Max(one => one?.Magnitude) ?? 0
+                    ),
+                    0,
+                    1e-11
+                );
+            });
 
     [Property(MaxTest = 15)]
     public Property NoRatioOnAGridHeatsMoreEvenlyThanTheOptimalOne() => Boards.Presses.Always(problem =>

@@ -38,22 +38,30 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
     public static readonly Table Drops = new("drops", "A row a resistor", Label, Drop), Line = new("line", "One row", Gradient);
 
     public static KindFormat Format { get; } = new(Instance, "A divider", keys =>
-    {
-        var voltage = keys.Required("voltage", Formats.Quantity("V"), "Across all");
-        var length = keys.Optional("length", Formats.Length, "Of all", 1);
-        var resistors = keys.Optional("resistors", Formats.List(Formats.Section<Resistor>(Resistor)), "In series", new Divider().Resistors);
-        var mishap = keys.Optional("mishap", Formats.Choice<Mishap>(), "What goes wrong", Mishap.None);
-        var (repeats, earthed) = (keys.Optional("repeats", Formats.Whole, "Of the rows", 1), keys.Optional("earthed", Formats.Flag, "Or not", false));
-        return values => new Divider
         {
-            Voltage = values.Get(voltage),
-            Length = values.Get(length),
-            Resistors = values.Get(resistors),
-            Mishap = values.Get(mishap),
-            Repeats = values.Get(repeats),
-            Earthed = values.Get(earthed),
-        };
-    });
+            var voltage = keys.Required("voltage", Formats.Quantity("V"), "Across all");
+            var length = keys.Optional("length", Formats.Length, "Of all", 1);
+            var resistors = keys.Optional(
+                "resistors",
+                Formats.List(Formats.Section<Resistor>(Resistor)),
+                "In series",
+                new Divider().Resistors
+            );
+            var mishap = keys.Optional("mishap", Formats.Choice<Mishap>(), "What goes wrong", Mishap.None);
+            var (repeats, earthed) = (
+                keys.Optional("repeats", Formats.Whole, "Of the rows", 1),
+                keys.Optional("earthed", Formats.Flag, "Or not", false)
+            );
+            return values => new Divider
+            {
+                Voltage = values.Get(voltage),
+                Length = values.Get(length),
+                Resistors = values.Get(resistors),
+                Mishap = values.Get(mishap),
+                Repeats = values.Get(repeats),
+                Earthed = values.Get(earthed),
+            };
+        });
 
     public override string Name => "divider";
 
@@ -62,16 +70,26 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
     public override IReadOnlyList<Headline> Headlines => [];
 
     public override IReadOnlyList<Invariant<Divider, DividerSolution>> Invariants =>
-    [
-        new("kirchhoff", trial => Finding.Of(
-            Residual.Between(trial.Problem.Voltage, trial.Problem.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance * trial.Solution.Current)), 1e-14)),
-        new("impossible-variant", trial => Finding.Of(trial.Solve(trial.Problem with { Length = -1 }).Current.Real, 1)),
-    ];
+        [
+            new("kirchhoff", trial =>
+                Finding.Of(
+                    Residual.Between(
+                        trial.Problem.Voltage,
+                        trial.Problem.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance * trial.Solution.Current)
+                    ),
+                    1e-14
+                )
+            ),
+            new("impossible-variant", trial => Finding.Of(trial.Solve(trial.Problem with { Length = -1 }).Current.Real, 1)),
+        ];
 
     public static (ProblemFile? File, Fault[] Faults) Read(string body, string folder = "")
     {
         var faults = new Faults();
-        return (ProblemFile.Parse(body.StartsWith('{') ? body : $"kind = \"divider\"\n{body}", "p.toml", folder, faults, Format), [.. faults.Found]);
+        return (
+            ProblemFile.Parse(body.StartsWith('{') ? body : $"kind = \"divider\"\n{body}", "p.toml", folder, faults, Format),
+            [.. faults.Found]
+        );
     }
 
     public static Results Run(string body, string folder = "")
@@ -83,8 +101,13 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
 
     public override void Validate(Divider problem, Divider? passed, Faults faults)
     {
-        _ = faults.Finite("voltage", problem.Voltage) & faults.Positive("length", problem.Length) & faults.Between("repeats", problem.Repeats, 0, 1e6);
-        if (!faults.Entries("resistors", problem.Resistors, 1, 10) || !faults.DistinctNames("resistors", problem.Resistors, one => one.Name))
+        _ =
+            faults.Finite("voltage", problem.Voltage)
+            & faults.Positive("length", problem.Length)
+            & faults.Between("repeats", problem.Repeats, 0, 1e6);
+        if (
+            !faults.Entries("resistors", problem.Resistors, 1, 10) || !faults.DistinctNames("resistors", problem.Resistors, one => one.Name)
+        )
             return;
         for (var i = 0; i < problem.Resistors.Count; i++)
             using (faults.Within("resistors", i, problem.Resistors[i].Name))
@@ -94,15 +117,18 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
     public override DividerMesh[] Discretise(ReadOnlySpan<Divider> problems, StageContext context) =>
         Array.ConvertAll(problems.ToArray(), problem => new DividerMesh(problem));
 
-    public override DividerSolution[] Solve(ReadOnlySpan<DividerMesh> discretisations, StageContext context) => Array.ConvertAll(
-        discretisations.ToArray(),
-        mesh => new DividerSolution(mesh.Given, mesh.Given.Voltage / mesh.Given.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance), mesh.Given.Mishap switch
-        {
-            Mishap.Fails => Assessment.Failed("singular"),
-            Mishap.Warns => Assessment.Exact(0, 1e-10).Warn("too hot"),
-            Mishap.MissesTolerance => Assessment.Exact(1e-3, 1e-10),
-            _ => Assessment.Exact(1e-16, mesh.Given.Tolerance ?? 1e-10),
-        }));
+    public override DividerSolution[] Solve(ReadOnlySpan<DividerMesh> discretisations, StageContext context) =>
+        Array.ConvertAll(discretisations.ToArray(), mesh => new DividerSolution(
+            mesh.Given,
+            mesh.Given.Voltage / mesh.Given.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance),
+            mesh.Given.Mishap switch
+            {
+                Mishap.Fails => Assessment.Failed("singular"),
+                Mishap.Warns => Assessment.Exact(0, 1e-10).Warn("too hot"),
+                Mishap.MissesTolerance => Assessment.Exact(1e-3, 1e-10),
+                _ => Assessment.Exact(1e-16, mesh.Given.Tolerance ?? 1e-10),
+            }
+        ));
 
     /// <summary>Backwards, which the spine must put right.</summary>
     public override void PostProcess(ReadOnlySpan<DividerSolution> solutions, BlockResults results, StageContext context)
@@ -115,7 +141,11 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
             {
                 var resistor = problem.Resistors[row % problem.Resistors.Count];
                 var drop = resistor.Impedance * solutions[k].Current;
-                (rows[Label][row], rows[Drop].Re[row], rows[Drop].Im[row]) = (resistor.Name, drop.Real, problem.Mishap == Mishap.NotANumber ? double.NaN : drop.Imaginary);
+                (rows[Label][row], rows[Drop].Re[row], rows[Drop].Im[row]) = (
+                    resistor.Name,
+                    drop.Real,
+                    problem.Mishap == Mishap.NotANumber ? double.NaN : drop.Imaginary
+                );
             }
             if (problem.Mishap == Mishap.Throws)
                 throw new InvalidOperationException("a planted bug");
@@ -139,7 +169,14 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
     private static Func<Values, Resistor> Resistor(Keys keys)
     {
         var name = keys.Optional("name", Formats.Text, "Its name");
-        var (impedance, conductance) = (keys.Optional("impedance", Formats.Complex("ohm"), "Z"), keys.Optional("conductance", Formats.Quantity("S"), "1/Z"));
-        return values => new(values.OrNull(name), values.ExactlyOne(impedance, conductance) == impedance ? values.Get(impedance) : 1 / values.Get(conductance));
+        var (impedance, conductance) = (
+            keys.Optional("impedance", Formats.Complex("ohm"), "Z"),
+            keys.Optional("conductance", Formats.Quantity("S"), "1/Z")
+        );
+        return values =>
+            new(
+                values.OrNull(name),
+                values.ExactlyOne(impedance, conductance) == impedance ? values.Get(impedance) : 1 / values.Get(conductance)
+            );
     }
 }

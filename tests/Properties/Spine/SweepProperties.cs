@@ -12,7 +12,12 @@ public sealed class SweepProperties
 
     [Property(MaxTest = 30)]
     public Property CasesAreTheCartesianProductInOrderOnAnyThreads() =>
-        (from voltages in Gen.Choose(1, 30) from lengths in Gen.Choose(1, 30) from threads in Gen.Choose(1, 5) select (voltages, lengths, threads)).Always(size =>
+        (
+            from voltages in Gen.Choose(1, 30)
+            from lengths in Gen.Choose(1, 30)
+            from threads in Gen.Choose(1, 5)
+            select (voltages, lengths, threads)
+        ).Always(size =>
         {
             var line = Grid(size.voltages, size.lengths).Run(new() { Threads = size.threads }).Value()["line"];
             var ids = Enumerable.Range(0, size.voltages * size.lengths).ToArray();
@@ -23,17 +28,35 @@ public sealed class SweepProperties
         });
 
     [Property(MaxTest = 40)]
-    public Property AMishapCostsOnlyItsOwnCase() => Gen.Elements(Enum.GetValues<Mishap>()).NonEmptyListOf().Always(mishaps =>
-    {
-        var results = new Divider().Sweep().Vary("mishap", mishaps, (p, m) => p with { Mishap = m }).Run().Value();
-        var statuses = mishaps.Select(mishap => mishap switch { Mishap.None => "ok", Mishap.Warns or Mishap.MissesTolerance => "warning", _ => "failed" }).ToArray();
-        var solved = Enumerable.Range(0, mishaps.Count).Where(id => statuses[id] != "failed").ToArray();
-        Assert.Equal(statuses, results["cases"].Text("status"));
-        Assert.Equal(statuses.Select(status => status == "ok"), results["cases"].Text("message").Select(message => message is null));
-        Assert.Equal(statuses.Select(status => status == "failed"), results["cases"].Real("error_estimate").Select(error => error is null));
-        Assert.Equal(solved.SelectMany(id => new long?[] { id, id }), results["drops"].Whole("case_id"));
-        Assert.Equal(solved.SelectMany(_ => new double?[] { 0.25, 0.75 }), results["drops"].Real("drop_abs"));
-    });
+    public Property AMishapCostsOnlyItsOwnCase() =>
+        Gen.Elements(Enum.GetValues<Mishap>())
+            .NonEmptyListOf()
+            .Always(mishaps =>
+            {
+                var results = new Divider().Sweep().Vary("mishap", mishaps, (p, m) => p with { Mishap = m }).Run().Value();
+                var statuses = mishaps
+                    .Select(mishap =>
+                        mishap switch
+                        {
+                            Mishap.None => "ok",
+                            Mishap.Warns or Mishap.MissesTolerance => "warning",
+                            _ => "failed",
+                        }
+                    )
+                    .ToArray();
+                var solved = Enumerable.Range(0, mishaps.Count).Where(id => statuses[id] != "failed").ToArray();
+                Assert.Equal(statuses, results["cases"].Text("status"));
+                Assert.Equal(
+                    statuses.Select(status => status == "ok"),
+                    results["cases"].Text("message").Select(message => message is null)
+                );
+                Assert.Equal(
+                    statuses.Select(status => status == "failed"),
+                    results["cases"].Real("error_estimate").Select(error => error is null)
+                );
+                Assert.Equal(solved.SelectMany(id => new long?[] { id, id }), results["drops"].Whole("case_id"));
+                Assert.Equal(solved.SelectMany(_ => new double?[] { 0.25, 0.75 }), results["drops"].Real("drop_abs"));
+            });
 
     [Fact]
     public void AnImpossibleCaseFailsButAFaultOfEveryCaseRefuses()
@@ -45,10 +68,21 @@ public sealed class SweepProperties
     }
 
     [Fact]
-    public void ValidationGathersEveryFault() => Assert.Equal(
-        ["tolerance", "voltage", "length", "resistors.2.impedance", "tables"],
-        new Divider { Tolerance = double.NaN, Voltage = double.PositiveInfinity, Length = 0, Resistors = [new("a", 1), new(null, -1)], Tables = ["drop"] }
-            .Validate().Faults().Select(fault => fault.Key));
+    public void ValidationGathersEveryFault() =>
+        Assert.Equal(
+            ["tolerance", "voltage", "length", "resistors.2.impedance", "tables"],
+            new Divider
+            {
+                Tolerance = double.NaN,
+                Voltage = double.PositiveInfinity,
+                Length = 0,
+                Resistors = [new("a", 1), new(null, -1)],
+                Tables = ["drop"],
+            }
+                .Validate()
+                .Faults()
+                .Select(fault => fault.Key)
+        );
 
     [Property]
     public Property TheStagesAloneGiveWhatASweepGives() => Draw.Between(-9, 9).Always(voltage =>
@@ -86,7 +120,9 @@ public sealed class SweepProperties
         Assert.Equal(seen.OrderDescending(), seen);
         Assert.Equal(0, seen[^1]);
         using var stop = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(() => Grid(200, 200).Run(new() { Cancellation = stop.Token, Progress = new Watcher(_ => stop.Cancel()) }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Grid(200, 200).Run(new() { Cancellation = stop.Token, Progress = new Watcher(_ => stop.Cancel()) })
+        );
     }
 
     [Property(MaxTest = 30)]
@@ -107,8 +143,12 @@ public sealed class SweepProperties
 
     [Property]
     public Property PartsAreWholeBlocksThatCoverTheSweep() =>
-        (from cases in Draw.LogBetween(1, 1e10) from seconds in Draw.LogBetween(1e-7, 100) from values in Draw.LogBetween(1, 1e8) select (cases, seconds, values))
-        .Always(job =>
+        (
+            from cases in Draw.LogBetween(1, 1e10)
+            from seconds in Draw.LogBetween(1e-7, 100)
+            from values in Draw.LogBetween(1, 1e8)
+            select (cases, seconds, values)
+        ).Always(job =>
         {
             var layout = Layout.For((long)job.cases, new(job.seconds, job.values));
             Assert.Equal(0, layout.CasesPerPart % layout.CasesPerBlock);
@@ -118,11 +158,18 @@ public sealed class SweepProperties
 
     [Property]
     public Property AnAxisIncludesItsEndsAndStepsEvenly() =>
-        (from low in Draw.LogBetween(1e-9, 1) from high in Draw.LogBetween(2, 1e12) from points in Draw.LogBetween(3, 1e7) select (low, high, points: (long)points))
-        .Always(range =>
+        (
+            from low in Draw.LogBetween(1e-9, 1)
+            from high in Draw.LogBetween(2, 1e12)
+            from points in Draw.LogBetween(3, 1e7)
+            select (low, high, points: (long)points)
+        ).Always(range =>
         {
             var (linear, log) = (Axis.Linear(range.low, range.high, range.points), Axis.Log(range.low, range.high, range.points));
-            Assert.Equal((range.low, range.high, range.low, range.high), (linear[0], linear[range.points - 1], log[0], log[range.points - 1]));
+            Assert.Equal(
+                (range.low, range.high, range.low, range.high),
+                (linear[0], linear[range.points - 1], log[0], log[range.points - 1])
+            );
             Close.Relative(linear[0] + linear[2], 2 * linear[1], 1e-14);
             Close.Relative(log[0] * log[2], log[1] * log[1], 1e-13);
         });

@@ -10,9 +10,27 @@ public sealed class TaperFaultTests
     [InlineData(-1)]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
-    public void EveryBadValueIsNamedAtOnce(double bad) => Refused(
-        new() { Length = bad, Start = new(bad, bad, bad) { PortImpedance = bad }, End = null!, Frequency = bad, Conductivity = bad, LossTangent = bad },
-        "length", "start.port_impedance", "start.a", "start.b", "start.impedance", "end", "frequency", "loss_tangent", "conductivity");
+    public void EveryBadValueIsNamedAtOnce(double bad) =>
+        Refused(
+            new()
+            {
+                Length = bad,
+                Start = new(bad, bad, bad) { PortImpedance = bad },
+                End = null!,
+                Frequency = bad,
+                Conductivity = bad,
+                LossTangent = bad,
+            },
+            "length",
+            "start.port_impedance",
+            "start.a",
+            "start.b",
+            "start.impedance",
+            "end",
+            "frequency",
+            "loss_tangent",
+            "conductivity"
+        );
 
     [Fact]
     public void ValuesOutOfRangeAreRefused()

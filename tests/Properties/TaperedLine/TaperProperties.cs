@@ -21,20 +21,25 @@ public sealed class TaperProperties
     });
 
     [Property(MaxTest = 25)]
-    public Property TheEstimateMeetsTheToleranceAndCoversTheError() => Any.Zip(Gen.Elements(1e-3, 1e-6, 1e-10)).Always(drawn =>
-    {
-        var (problem, tolerance) = drawn;
-        var (rough, fine) = ((problem with { Tolerance = tolerance }).Solve().Value(), (problem with { Tolerance = 1e-12 }).Solve().Value());
-        Assert.InRange(rough.Assessment.ErrorEstimate, 0, tolerance);
-        var bound = 10 * rough.Assessment.ErrorEstimate + fine.Assessment.ErrorEstimate;
-        Assert.InRange(Residual.Between(Scattering(fine), Scattering(rough), 1), 0, bound);
-        foreach (var (wanted, actual) in fine.Stations.Zip(rough.Stations))
-        {
-            Close.Relative(wanted.H, actual.H, bound);
-            Close.Relative(wanted.Resistance ?? 0, actual.Resistance ?? 0, bound);
-            Close.Relative(wanted.PeakField, actual.PeakField, bound);
-        }
-    });
+    public Property TheEstimateMeetsTheToleranceAndCoversTheError() =>
+        Any.Zip(Gen.Elements(1e-3, 1e-6, 1e-10))
+            .Always(drawn =>
+            {
+                var (problem, tolerance) = drawn;
+                var (rough, fine) = (
+                    (problem with { Tolerance = tolerance }).Solve().Value(),
+                    (problem with { Tolerance = 1e-12 }).Solve().Value()
+                );
+                Assert.InRange(rough.Assessment.ErrorEstimate, 0, tolerance);
+                var bound = 10 * rough.Assessment.ErrorEstimate + fine.Assessment.ErrorEstimate;
+                Assert.InRange(Residual.Between(Scattering(fine), Scattering(rough), 1), 0, bound);
+                foreach (var (wanted, actual) in fine.Stations.Zip(rough.Stations))
+                {
+                    Close.Relative(wanted.H, actual.H, bound);
+                    Close.Relative(wanted.Resistance ?? 0, actual.Resistance ?? 0, bound);
+                    Close.Relative(wanted.PeakField, actual.PeakField, bound);
+                }
+            });
 
     [Property(MaxTest = 10)]
     public Property StationsAndTablesDoNotChangeTheResults() => Any.Always(problem =>
@@ -66,7 +71,9 @@ public sealed class TaperProperties
     {
         var (context, kind) = (StageContext.Alone(), TaperedLineKind.Instance);
         var first = kind.Solve(kind.Discretise([FlatToRound], context), context)[0];
-        var second = kind.Solve(kind.Discretise([FlatToRound with { Frequency = 1e6, Length = 3, Conductivity = 1e7 }], context), context)[0];
+        var second = kind.Solve(kind.Discretise([FlatToRound with { Frequency = 1e6, Length = 3, Conductivity = 1e7 }], context), context)[
+            0
+        ];
         Assert.Same(first.Survey, second.Survey);
         Assert.Same(LossProfile.Of(first.Plan, true, context), LossProfile.Of(second.Plan, true, context));
     }
@@ -98,11 +105,14 @@ public sealed class TaperProperties
     }
 
     [Fact]
-    public void PassivityCatchesGain() => Laws.Catch("passivity", FlatToRound, stages => stages.AfterSolve(solution => Scaled(solution, 1.01)));
+    public void PassivityCatchesGain() =>
+        Laws.Catch("passivity", FlatToRound, stages => stages.AfterSolve(solution => Scaled(solution, 1.01)));
 
     [Fact]
     public void ShapeIndependenceCatchesAShapeInS() =>
-        Laws.Catch("shape-independence", FlatToRound, stages => stages.AfterSolve(solution => Scaled(solution, 1 - solution.Problem.End.B / 1e4)));
+        Laws.Catch("shape-independence", FlatToRound, stages =>
+            stages.AfterSolve(solution => Scaled(solution, 1 - solution.Problem.End.B / 1e4))
+        );
 
     private static TaperedLineSolution Scaled(TaperedLineSolution solution, double factor) =>
         solution with { Scattering = solution.Scattering!.Value with { S21 = factor * solution.Scattering.Value.S21 } };

@@ -69,7 +69,13 @@ public sealed class GridProperties
     [InlineData(BoundaryFitted)]
     public void TheErrorIsOfSecondOrder(TransmissionLineMethod method)
     {
-        double Z0(int cells) => (Wire with { Method = method, Grid = new() { Cells = cells, Stop = 1e-11 } }).Solve().Value().Line!.Value.Z0;
+        double Z0(int cells) => (
+                Wire with
+                {
+                    Method = method,
+                    Grid = new() { Cells = cells, Stop = 1e-11 },
+                }
+            ).Solve().Value().Line!.Value.Z0;
         var (coarse, middle, fine) = (Z0(40), Z0(80), Z0(160));
         Assert.InRange((coarse - middle) / (middle - fine), 3, 6);
     }
@@ -117,7 +123,8 @@ public sealed class GridProperties
     [Fact]
     public void BadSettingsAreRefusedForAnyMethod()
     {
-        string[] Keys(GridSettings grid) => [.. (Wire with { Method = BoundaryIntegral, Grid = grid }).Validate().Faults().Select(fault => fault.Key)];
+        string[] Keys(GridSettings grid) =>
+            [.. (Wire with { Method = BoundaryIntegral, Grid = grid }).Validate().Faults().Select(fault => fault.Key)];
         string[] all = ["grid.cells", "grid.extent", "grid.outer", "grid.relaxation", "grid.stop"];
         Assert.Equal(all, Keys(new() { Cells = 3, Extent = 1.49, Outer = (GridBoundary)9, Relaxation = 0, Stop = 0 }));
         Assert.Equal(all, Keys(new() { Cells = 4001, Extent = double.NaN, Outer = (GridBoundary)(-1), Relaxation = 2, Stop = double.NaN }));
@@ -140,19 +147,28 @@ public sealed class GridProperties
             (Wire with { Ground = false, Conductors = [new(Round with { Y = 0.016 }), image] }, "mirror images"),
             (Wire with { Ground = false, Conductors = [new(Round with { X = 0.001 }), image] }, "mirror images"),
         ];
-        Assert.All(misfits, misfit => Assert.Contains(misfit.Reason, Assert.Single(misfit.Problem.Validate().Faults(), fault => fault.Key == "method").Cause));
+        Assert.All(misfits, misfit =>
+            Assert.Contains(misfit.Reason, Assert.Single(misfit.Problem.Validate().Faults(), fault => fault.Key == "method").Cause)
+        );
     }
 
-    /// <summary>Of every column that has no sign to choose, against the boundary-integral method. The two parts of E count as one.</summary>
+    /// <summary>
+    /// Of every column that has no sign to choose, against the boundary-integral method. The two parts of E count as one.
+    /// </summary>
     private static double WorstDifference(TransmissionLineSolution solution)
     {
         var (grid, exact) = (solution.PostProcess(), (solution.Problem with { Method = BoundaryIntegral }).Solve().Value().PostProcess());
         Complex?[] Field(Results results) =>
             [.. results["field"].Real("e_x").Zip(results["field"].Real("e_y"), (x, y) => x + Complex.ImaginaryOne * y)];
-        return exact.Tables.Where(table => table.Name is not ("cases" or "solver"))
-            .SelectMany(table => table.Columns
-                .Where(column => column.Type is ColumnType.Real or ColumnType.Complex && column.Name is not ("peak_x" or "peak_y" or "e_x" or "e_y"))
-                .Select(column => Residual.Between(table.Complex(column.Name), grid[table.Name].Complex(column.Name))))
+        return exact
+            .Tables.Where(table => table.Name is not ("cases" or "solver"))
+            .SelectMany(table =>
+                table
+                    .Columns.Where(column =>
+                        column.Type is ColumnType.Real or ColumnType.Complex && column.Name is not ("peak_x" or "peak_y" or "e_x" or "e_y")
+                    )
+                    .Select(column => Residual.Between(table.Complex(column.Name), grid[table.Name].Complex(column.Name)))
+            )
             .Append(Residual.Between(Field(exact), Field(grid)))
             .Max();
     }

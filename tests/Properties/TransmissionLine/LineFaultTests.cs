@@ -55,7 +55,10 @@ public sealed class LineFaultTests
     [Fact]
     public void AProblemTooLargeForMemoryIsRefusedWithItsSize()
     {
-        var comb = new Shape.Polygon([.. Enumerable.Range(0, 1500).Select(i => new Point(i, 1 + 9 * (i % 2))), (1499, 0.5), (0, 0.5)]) { X = 5 };
+        var comb = new Shape.Polygon([.. Enumerable.Range(0, 1500).Select(i => new Point(i, 1 + 9 * (i % 2))), (1499, 0.5), (0, 0.5)])
+        {
+            X = 5,
+        };
         Refused(With(comb), "conductors", "GB");
     }
 
@@ -66,7 +69,9 @@ public sealed class LineFaultTests
         Assert.Contains("skin depth", (Sound with { Frequency = 0.1, Conductivity = 1e7 }).Solve().Value().Assessment.Message);
         Assert.Contains("wavelength", (Sound with { Frequency = 4e7 }).Solve().Value().Assessment.Message);
         Assert.Contains("tolerance", (Sound with { Tolerance = 1e-17 }).Solve().Value().Assessment.Message);
-        var strip = (With(new Shape.Strip(1) { X = 3, Y = 1 }) with { Frequency = 1e6, Conductivity = 1e7, Length = 1, Tolerance = 1e-3 }).Solve().Value();
+        var strip = (With(new Shape.Strip(1) { X = 3, Y = 1 }) with { Frequency = 1e6, Conductivity = 1e7, Length = 1, Tolerance = 1e-3 })
+            .Solve()
+            .Value();
         Assert.Contains("thickness", strip.Assessment.Message);
         Assert.True(strip is { Resistance: null, SParameters: null, Conductance: not null, Modes: [{ Gamma: null }, _] });
     }
@@ -89,8 +94,18 @@ public sealed class LineFaultTests
     [Fact]
     public void JunctionsAndCornersHaveNoPointValues()
     {
-        var tables = (Sound with { Layers = [new(2, 3)], SurfacePoints = 4, Tolerance = 1e-3, Probes = Probes.At((1, 2), (0, 2), (0, 3), (3, 2), (0, -1)) })
-            .Solve().Value().PostProcess();
+        var tables = (
+            Sound with
+            {
+                Layers = [new(2, 3)],
+                SurfacePoints = 4,
+                Tolerance = 1e-3,
+                Probes = Probes.At((1, 2), (0, 2), (0, 3), (3, 2), (0, -1)),
+            }
+        )
+            .Solve()
+            .Value()
+            .PostProcess();
         Assert.Equal([false, true, false, true], tables["surface"].Real("charge_density").Select(value => value is not null));
         Assert.Equal([false, false, true, true, false], tables["field"].Real("potential").Select(value => value is not null));
         Assert.Null(tables["metals"].Real("peak_field")[0]);

@@ -28,11 +28,24 @@ public sealed class LineProperties
     public Property TheLawsHoldWhereBoundariesTouch() => Sections.Touching.Always(Laws.Hold);
 
     [Property(MaxTest = 12)]
-    public Property HarmonicsAgreeWithPanelsWithinTheirEstimate() => Sections.Bare.Always(problem => IsHonest(
-        problem with { Tolerance = 1e-6 }, problem with { Tolerance = 1e-9, Dielectrics = [new(problem.Conductors[0].Shape, problem.RelativePermittivity)] }));
+    public Property HarmonicsAgreeWithPanelsWithinTheirEstimate() =>
+        Sections.Bare.Always(problem =>
+            IsHonest(
+                problem with
+                {
+                    Tolerance = 1e-6,
+                },
+                problem with
+                {
+                    Tolerance = 1e-9,
+                    Dielectrics = [new(problem.Conductors[0].Shape, problem.RelativePermittivity)],
+                }
+            )
+        );
 
     [Property(MaxTest = 5)]
-    public Property PanelsAgreeWithFinerOnesWithinTheirEstimate() => Sections.Sharp.Always(problem => IsHonest(problem, problem with { Tolerance = 1e-5 }));
+    public Property PanelsAgreeWithFinerOnesWithinTheirEstimate() =>
+        Sections.Sharp.Always(problem => IsHonest(problem, problem with { Tolerance = 1e-5 }));
 
     [Property(MaxTest = 12)]
     public Property SoDoTheMatricesWhereBoundariesTouch() => Sections.Touching.Always(problem =>
@@ -40,15 +53,23 @@ public sealed class LineProperties
 
     /// <summary>Each piece is covered once, whatever the geometry.</summary>
     [Property(MaxTest = 100)]
-    public Property PanelsTileTheMetal() => Sections.Touching.Always(problem =>
-    {
-        var plan = (PanelPlan)problem.Validate().Value().Discretise().Plan;
-        Assert.All(plan.Panels.GroupBy(panel => panel.Piece), piece => Close.Relative(1, piece.Sum(panel => panel.Far - panel.Near), 1e-12));
-        Assert.All(Enumerable.Range(0, problem.MetalCount), metal => Close.Relative(
-            problem.ShapeOf(metal).IsOval ? Math.Tau * problem.ShapeOf(metal).Oval.Mean : new Outline(problem.ShapeOf(metal), 0).EdgeLength,
-            plan.Boundaries.Pieces.Where(piece => piece.Metal == metal).Sum(piece => piece.RoughLength),
-            1e-9));
-    });
+    public Property PanelsTileTheMetal() =>
+        Sections.Touching.Always(problem =>
+        {
+            var plan = (PanelPlan)problem.Validate().Value().Discretise().Plan;
+            Assert.All(plan.Panels.GroupBy(panel => panel.Piece), piece =>
+                Close.Relative(1, piece.Sum(panel => panel.Far - panel.Near), 1e-12)
+            );
+            Assert.All(Enumerable.Range(0, problem.MetalCount), metal =>
+                Close.Relative(
+                    problem.ShapeOf(metal).IsOval
+                        ? Math.Tau * problem.ShapeOf(metal).Oval.Mean
+                        : new Outline(problem.ShapeOf(metal), 0).EdgeLength,
+                    plan.Boundaries.Pieces.Where(piece => piece.Metal == metal).Sum(piece => piece.RoughLength),
+                    1e-9
+                )
+            );
+        });
 
     [Fact]
     public void ACaseInALaneHasTheNumbersThatItHasAlone()
@@ -96,8 +117,17 @@ public sealed class LineProperties
     }
 
     [Fact]
-    public void ADielectricThatShowsIsCaught() => Laws.Catch("invisible-dielectric", Wires, stages => stages.AfterSolve(solution =>
-        solution.Problem.IsUniform ? solution : solution with { Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().Value().Section }));
+    public void ADielectricThatShowsIsCaught() =>
+        Laws.Catch("invisible-dielectric", Wires, stages =>
+            stages.AfterSolve(solution =>
+                solution.Problem.IsUniform
+                    ? solution
+                    : solution with
+                    {
+                        Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().Value().Section,
+                    }
+            )
+        );
 
     [Fact]
     public void ACapacitanceThatFallsWithSizeIsCaught() => Laws.Catch("monotonicity", Wires, stages =>

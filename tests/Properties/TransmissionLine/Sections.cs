@@ -15,34 +15,42 @@ internal static class Sections
 
     /// <summary>The same on a coarse lattice, so that edges coincide, corners touch and curves are tangent.</summary>
     public static Gen<TransmissionLineProblem> Touching =>
-        Valid((low, high) => Gen.Choose((int)Math.Ceiling(2 * low), (int)(2 * high)).Select(halves => halves / 2.0), forms: 5, media: 2).Select(Quick);
+        Valid((low, high) => Gen.Choose((int)Math.Ceiling(2 * low), (int)(2 * high)).Select(halves => halves / 2.0), forms: 5, media: 2)
+            .Select(Quick);
 
     private static TransmissionLineProblem Quick(TransmissionLineProblem problem) => problem with { Tolerance = 1e-3 };
 
-    private static Gen<TransmissionLineProblem> Valid(Func<double, double, Gen<double>> length, int forms, int media) => (
-        from surroundings in Gen.Choose(0, 3)
-        from count in Gen.Choose(1, 2)
-        from metals in Shapes(length, forms, 1).ArrayOf(count + (surroundings == 0 ? 1 : 0))
-        from dielectrics in Medium(Shapes(length, 4, 2)).ArrayOf(media)
-        from layers in Medium(length(0.3, 1.5)).ArrayOf(surroundings > 1 ? Math.Min(media, 1) : 0)
-        from probes in length(-3, 3).Zip(length(0, 4)).ArrayOf(4)
-        from permittivity in Draw.Between(1, 3)
-        from scale in Draw.LogBetween(1e-6, 10)
-        select new TransmissionLineProblem
-        {
-            Enclosure = surroundings == 1 ? new(forms > 2 ? new Shape.Rectangle(8, 5) { Y = 2 } : new Shape.Ellipse(5, 3) { Y = 2, AngleDeg = 10 }) : null,
-            Ground = surroundings > 1,
-            Cover = surroundings == 3 && media > 0 ? 4 : null,
-            Conductors = metals.Select((shape, i) => new LineConductor(shape) { Reference = i == count }).ToValueList(),
-            Dielectrics = dielectrics.Select(one => new DielectricShape(one.Part, one.Permittivity) { LossTangent = one.Loss }).ToValueList(),
-            Layers = layers.Select(one => new DielectricLayer(one.Part, one.Permittivity) { LossTangent = one.Loss }).ToValueList(),
-            RelativePermittivity = permittivity,
-            Frequency = 1e6 / scale,
-            Length = 200 * scale,
-            Conductivity = metals.Any(shape => shape is Shape.Strip) ? null : 1e8 / scale,
-            SurfacePoints = 9,
-            Probes = Probes.At([.. probes.Select(at => new Point(at.Item1, at.Item2))]),
-        }.Scaled(scale)).Where(problem => problem.Validate().IsSuccess);
+    private static Gen<TransmissionLineProblem> Valid(Func<double, double, Gen<double>> length, int forms, int media) =>
+        (
+            from surroundings in Gen.Choose(0, 3)
+            from count in Gen.Choose(1, 2)
+            from metals in Shapes(length, forms, 1).ArrayOf(count + (surroundings == 0 ? 1 : 0))
+            from dielectrics in Medium(Shapes(length, 4, 2)).ArrayOf(media)
+            from layers in Medium(length(0.3, 1.5)).ArrayOf(surroundings > 1 ? Math.Min(media, 1) : 0)
+            from probes in length(-3, 3).Zip(length(0, 4)).ArrayOf(4)
+            from permittivity in Draw.Between(1, 3)
+            from scale in Draw.LogBetween(1e-6, 10)
+            select new TransmissionLineProblem
+            {
+                Enclosure =
+                    surroundings == 1
+                        ? new(forms > 2 ? new Shape.Rectangle(8, 5) { Y = 2 } : new Shape.Ellipse(5, 3) { Y = 2, AngleDeg = 10 })
+                        : null,
+                Ground = surroundings > 1,
+                Cover = surroundings == 3 && media > 0 ? 4 : null,
+                Conductors = metals.Select((shape, i) => new LineConductor(shape) { Reference = i == count }).ToValueList(),
+                Dielectrics = dielectrics
+                    .Select(one => new DielectricShape(one.Part, one.Permittivity) { LossTangent = one.Loss })
+                    .ToValueList(),
+                Layers = layers.Select(one => new DielectricLayer(one.Part, one.Permittivity) { LossTangent = one.Loss }).ToValueList(),
+                RelativePermittivity = permittivity,
+                Frequency = 1e6 / scale,
+                Length = 200 * scale,
+                Conductivity = metals.Any(shape => shape is Shape.Strip) ? null : 1e8 / scale,
+                SurfacePoints = 9,
+                Probes = Probes.At([.. probes.Select(at => new Point(at.Item1, at.Item2))]),
+            }.Scaled(scale)
+        ).Where(problem => problem.Validate().IsSuccess);
 
     private static Gen<(T Part, double Permittivity, double Loss)> Medium<T>(Gen<T> parts) =>
         from part in parts

@@ -37,7 +37,8 @@ internal sealed record CurveChart(Ruler X, Ruler Y, IReadOnlyList<Curve> Curves,
     /// <summary>What the curves share, and the swept key whose values their labels hold.</summary>
     public string? LegendTitle { get; init; }
 
-    public IEnumerable<double> Ordinates => Curves.SelectMany(curve => curve.Y.SelectMany(y => y.Where((_, i) => double.IsFinite(curve.X[i]))));
+    public IEnumerable<double> Ordinates =>
+        Curves.SelectMany(curve => curve.Y.SelectMany(y => y.Where((_, i) => double.IsFinite(curve.X[i]))));
 
     public override bool HasData => Ordinates.Any(IsTelling);
 

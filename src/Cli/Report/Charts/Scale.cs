@@ -37,14 +37,25 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
             return new(ruler, false, -0.5, names.Length - 0.5);
         double[] known = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
         var (least, most, leastPositive) = (known.Min(), known.Max(), known.Where(value => value > 0).DefaultIfEmpty().Min());
-        var isLog = least >= 0 && ruler.Spacing switch { Spacing.Log => most > 0, Spacing.LogIfWide => most > 50 * leastPositive, _ => false };
+        var isLog =
+            least >= 0
+            && ruler.Spacing switch
+            {
+                Spacing.Log => most > 0,
+                Spacing.LogIfWide => most > 50 * leastPositive,
+                _ => false,
+            };
         var (low, high) = isLog ? (Math.Log10(leastPositive), Math.Log10(most)) : (least, most);
         var margin = high - low > Flat * Math.Abs(high) + 1e-290 ? 0 : Math.Abs(high) < 1e-280 || isLog ? 1 : 0.1 * Math.Abs(high);
         return new(ruler, isLog, low - margin, high + margin);
     }
 
     /// <summary>NaN for a value that has no place.</summary>
-    public double Position(double value) => !double.IsFinite(value) ? double.NaN : !IsLog ? value : value > 0 ? Math.Log10(value) : double.NaN;
+    public double Position(double value) =>
+        !double.IsFinite(value) ? double.NaN
+        : !IsLog ? value
+        : value > 0 ? Math.Log10(value)
+        : double.NaN;
 
     public Scale Padded(double fraction) => this with { Low = Low - fraction * Span, High = High + fraction * Span };
 

@@ -35,7 +35,11 @@ internal static class Page
             <main>
             {Remarks(findings.Census)}
             {Highlights(findings)}
-            {(pictures.Count == 0 ? "" : $"<h2>Figures</h2>\n<div class=\"figures\">\n{Each(pictures, picture => Figure(picture.Plate, picture.Svg))}\n</div>")}
+            {(
+                pictures.Count == 0
+                    ? ""
+                    : $"<h2>Figures</h2>\n<div class=\"figures\">\n{Each(pictures, picture => Figure(picture.Plate, picture.Svg))}\n</div>"
+            )}
             {MoreTables(findings)}
             {Problem(manifest)}
             </main>
@@ -70,13 +74,17 @@ internal static class Page
     private static string Remarks(Census census)
     {
         var remarks = census.Remarks.ToList();
-        return remarks.Count == 0 ? "" : $"""
-            <h2>Warnings and failures{Sampled(census)}</h2>
-            <ul class="remarks">
-            {Each(remarks.Take(Census.MostRemarks), remark => $"<li class=\"{Escape(remark.Status)}\"><b>{Who(remark)}</b> {Escape(Brief(remark.Message))}</li>")}
-            </ul>
-            {(remarks.Count > Census.MostRemarks ? "<p class=\"note\">There are more: see the table <code>cases</code>.</p>" : "")}
-            """;
+        return remarks.Count == 0
+            ? ""
+            : $"""
+                <h2>Warnings and failures{Sampled(census)}</h2>
+                <ul class="remarks">
+                {Each(remarks.Take(Census.MostRemarks), remark =>
+                    $"<li class=\"{Escape(remark.Status)}\"><b>{Who(remark)}</b> {Escape(Brief(remark.Message))}</li>"
+                )}
+                </ul>
+                {(remarks.Count > Census.MostRemarks ? "<p class=\"note\">There are more: see the table <code>cases</code>.</p>" : "")}
+                """;
 
         string Who(Remark remark) => (remark.Status == "failed" ? "Failed" : "Warning") + (census.Tally.Total == 1 ? ":"
             : $", case {remark.FirstCase}{(remark.Count > 1 ? $" and {Engineering.Count(remark.Count - 1)} more like it" : "")}:");
@@ -89,26 +97,35 @@ internal static class Page
         var (study, cards) = (findings.Study, findings.Highlights.OfType<Card>().ToList());
         if (study.GoalValue is { } value)
             cards.Insert(0, new(findings.Folder.Manifest.GoalPath!, "The value that meets the goal", value));
-        return cards.Count + findings.Highlights.Count == 0 ? "" : $"""
-            <h2>Headline numbers</h2>
-            {(study.Held() is { } held ? $"<p class=\"note\">Of case {study.Case}, the first that solved. {Escape(held)}</p>" : "")}
-            <dl class="cards">
-            {Each(cards, card => $"<div><dt>{Escape(card.Name)}</dt><dd class=\"value\">{Escape(card.Value)}</dd><dd>{Escape(card.Meaning)}</dd></div>")}
-            </dl>
-            {Tables(findings.Highlights.OfType<Excerpt>().Take(LeadingTables))}
-            """;
+        return cards.Count + findings.Highlights.Count == 0
+            ? ""
+            : $"""
+                <h2>Headline numbers</h2>
+                {(study.Held() is { } held ? $"<p class=\"note\">Of case {study.Case}, the first that solved. {Escape(held)}</p>" : "")}
+                <dl class="cards">
+                {Each(cards, card =>
+                    $"<div><dt>{Escape(card.Name)}</dt><dd class=\"value\">{Escape(card.Value)}</dd><dd>{Escape(card.Meaning)}</dd></div>"
+                )}
+                </dl>
+                {Tables(findings.Highlights.OfType<Excerpt>().Take(LeadingTables))}
+                """;
     }
 
     private static string MoreTables(Findings findings) =>
-        findings.Highlights.OfType<Excerpt>().Skip(LeadingTables).ToList() is { Count: > 0 } rest ? $"<h2>More numbers</h2>\n{Tables(rest)}" : "";
+        findings.Highlights.OfType<Excerpt>().Skip(LeadingTables).ToList() is { Count: > 0 } rest
+            ? $"<h2>More numbers</h2>\n{Tables(rest)}"
+            : "";
 
     private static string Tables(IEnumerable<Excerpt> excerpts) => $"<div class=\"tables\">\n{Each(excerpts, Table)}\n</div>";
 
-    private static string Table(Excerpt excerpt) => $"""
-        <section><h3><code>{Escape(excerpt.Name)}</code> {Escape(excerpt.Meaning)}</h3><div><table>
-        {Each(excerpt.Cells.Index(), row => $"<tr>{string.Concat(row.Item.Select((text, j) => Cell(row.Index * j == 0 ? "th" : "td", text)))}</tr>")}
-        </table></div></section>
-        """;
+    private static string Table(Excerpt excerpt) =>
+        $"""
+            <section><h3><code>{Escape(excerpt.Name)}</code> {Escape(excerpt.Meaning)}</h3><div><table>
+            {Each(excerpt.Cells.Index(), row =>
+                $"<tr>{string.Concat(row.Item.Select((text, j) => Cell(row.Index * j == 0 ? "th" : "td", text)))}</tr>"
+            )}
+            </table></div></section>
+            """;
 
     private static string Cell(string tag, string text) => $"<{tag}>{Escape(text)}</{tag}>";
 
@@ -125,12 +142,19 @@ internal static class Page
         return $"""
             <h2>Problem</h2>
             <dl class="facts">
-            {Each(manifest.Sweep, key => $"<dt>Sweeps <code>{Escape(key.Path)}</code></dt><dd>{Engineering.Count(key.Length, "value")}{(key.IsLog ? ", logarithmic" : "")}</dd>")}
-            <dt>Tables</dt><dd>{string.Join(", ", manifest.Tables.Select(table => $"<code title=\"{Escape(table.Meaning)}\">{Escape(table.Name)}</code>"))}</dd>
+            {Each(manifest.Sweep, key =>
+                $"<dt>Sweeps <code>{Escape(key.Path)}</code></dt><dd>{Engineering.Count(key.Length, "value")}{(key.IsLog ? ", logarithmic" : "")}</dd>"
+            )}
+            <dt>Tables</dt><dd>{string.Join(
+                ", ",
+                manifest.Tables.Select(table => $"<code title=\"{Escape(table.Meaning)}\">{Escape(table.Name)}</code>")
+            )}</dd>
             <dt>Hash</dt><dd><code>{Escape(manifest.Origin.Hash)}</code></dd>
             </dl>
             <details><summary>The problem as resolved, in SI units</summary><pre>
-            {Each(lines.Take(MostProblemLines), line => Escape(Brief(line)))}{(lines.Length > MostProblemLines ? $"\n… the rest is in {Manifest.FileName}" : "")}
+            {Each(lines.Take(MostProblemLines), line => Escape(Brief(line)))}{(
+                lines.Length > MostProblemLines ? $"\n… the rest is in {Manifest.FileName}" : ""
+            )}
             </pre></details>
             """;
     }

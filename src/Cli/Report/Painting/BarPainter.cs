@@ -24,10 +24,16 @@ internal static class BarPainter
                 var position = count - 1 - g - (m - (measures - 1) / 2.0) * thickness;
                 easel.Plot.Add.Bar(new Bar
                 {
-                    Position = position, Value = value, Size = thickness, Orientation = Orientation.Horizontal, FillColor = Easel.Colour(m), LineWidth = 0,
-                });
-                easel.Write(Engineering.Number(value / axis.Unit.Size), Math.Max(value, 0), position, Alignment.MiddleLeft, right: 5);
-            }
+                    Position = position,
+                    Value = value,
+                    Size = thickness,
+                    Orientation = Orientation.Horizontal,
+                    FillColor = Easel.Colour(m),
+                    LineWidth = 0,
+                }
+            );
+            easel.Write(Engineering.Number(value / axis.Unit.Size), Math.Max(value, 0), position, Alignment.MiddleLeft, right: 5);
+        }
         foreach (var (m, name) in measures > 1 ? chart.Measures.Index() : [])
             easel.Explain(new(name, Easel.Colour(m)));
         easel.Plot.Grid.YAxisStyle.IsVisible = false;

@@ -29,7 +29,11 @@ internal static class ColourPainter
                 pixels[j, i] = chart.IsPolar ? grid.At(double.RadiansToDegrees(Math.Atan2(v, u)), double.Hypot(u, v)) : grid.At(u, v);
             }
         var map = easel.Plot.Add.Heatmap(pixels);
-        (map.Colormap, map.ManualRange, map.Rectangle) = (Palette(chart), new(colours.Low, colours.High), new(x.Low, x.High, y.Low, y.High));
+        (map.Colormap, map.ManualRange, map.Rectangle) = (
+            Palette(chart),
+            new(colours.Low, colours.High),
+            new(x.Low, x.High, y.Low, y.High)
+        );
         if (chart.Outline is { } sketch)
             SketchPainter.Trace(easel, sketch, x, y);
         Finish(easel, chart, colours, grid.Values, x, y);
@@ -45,7 +49,13 @@ internal static class ColourPainter
         foreach (var dot in chart.Dots)
         {
             var fraction = (colours.Position(dot.Value) - colours.Low) / colours.Span;
-            easel.Plot.Add.Marker(dot.X, dot.Y, MarkerShape.FilledCircle, chart.Dots.Count > 150 ? 6 : 16, palette.GetColor(fraction > 0 ? fraction : 0));
+            easel.Plot.Add.Marker(
+                dot.X,
+                dot.Y,
+                MarkerShape.FilledCircle,
+                chart.Dots.Count > 150 ? 6 : 16,
+                palette.GetColor(fraction > 0 ? fraction : 0)
+            );
         }
         Finish(easel, chart, colours, [.. chart.Dots.Select(dot => colours.Position(dot.Value))], x, y);
     }
@@ -56,7 +66,18 @@ internal static class ColourPainter
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
         var (whole, bulk) = (Scale.Fit(ruler, sorted), Scale.Fit(ruler, sorted[(sorted.Length / 500)..^(sorted.Length / 500)]));
         var scale = whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk;
-        return scale with { Low = Math.Max(scale.Low, scale.High - (scale.IsLog ? MostDecades : ruler.Unit == "dB" ? MostDecibels : double.PositiveInfinity)) };
+        return scale with
+        {
+            Low = Math.Max(
+                scale.Low,
+                scale.High
+                    - (
+                        scale.IsLog ? MostDecades
+                        : ruler.Unit == "dB" ? MostDecibels
+                        : double.PositiveInfinity
+                    )
+            ),
+        };
     }
 
     private static (Scale X, Scale Y) Axes(GridChart chart)
@@ -64,7 +85,11 @@ internal static class ColourPainter
         if (!chart.IsPolar)
             return (Scale.Fit(chart.X, chart.Grid.X), Scale.Fit(chart.Y, chart.Grid.Y));
         double[] radii = [chart.Grid.Y.Min(), chart.Grid.Y.Max()];
-        var rim = radii.SelectMany(radius => chart.Grid.X.Select(angle => (X: radius * double.CosPi(angle / 180), Y: radius * double.SinPi(angle / 180)))).ToList();
+        var rim = radii
+            .SelectMany(radius =>
+                chart.Grid.X.Select(angle => (X: radius * double.CosPi(angle / 180), Y: radius * double.SinPi(angle / 180)))
+            )
+            .ToList();
         return (Scale.Fit(chart.X, rim.Select(point => point.X)), Scale.Fit(chart.Y, rim.Select(point => point.Y)));
     }
 
@@ -102,7 +127,8 @@ internal static class ColourPainter
 
         public string Name => smooth.Name;
 
-        public Color GetColor(double position) => double.IsNaN(position) ? Colors.Transparent : colours[(int)Math.Clamp(position * Bands, 0, Bands - 1)];
+        public Color GetColor(double position) =>
+            double.IsNaN(position) ? Colors.Transparent : colours[(int)Math.Clamp(position * Bands, 0, Bands - 1)];
     }
 
     private sealed class ColourAxis(IColormap colormap, Scale scale) : IHasColorAxis

@@ -22,14 +22,31 @@ internal static class CurvePainter
             x = y with { Ruler = chart.X };
             easel.Plot.Add.Line(x.Low, x.Low, x.High, x.High).Color = Easel.Grey;
         }
-        y = (y with { Low = Math.Max(y.Low, y.High - (y.IsLog ? MostDecades : chart.Y.Unit == "dB" ? MostDecibels : double.PositiveInfinity)) }).Padded(0.05);
+        y = (
+            y with
+            {
+                Low = Math.Max(
+                    y.Low,
+                    y.High
+                        - (
+                            y.IsLog ? MostDecades
+                            : chart.Y.Unit == "dB" ? MostDecibels
+                            : double.PositiveInfinity
+                        )
+                ),
+            }
+        ).Padded(0.05);
         var isMarked = chart.Style != CurveStyle.Lines || chart.Curves.All(curve => curve.X.Length <= MostMarked);
         easel.MakeRoomFor(y);
-        Trace(easel, chart, isMarked, (curve, values) => curve.X.Zip(values, (u, v) => new Coordinates(x.Position(u), Math.Max(y.Position(v), y.Low - y.Span))));
+        Trace(easel, chart, isMarked, (curve, values) =>
+            curve.X.Zip(values, (u, v) => new Coordinates(x.Position(u), Math.Max(y.Position(v), y.Low - y.Span)))
+        );
         easel.Frame(isMarked && chart.X.Categories is null ? x.Padded(0.04) : x, y);
     }
 
-    /// <summary>Draws the curves and their legend. Curves differ in colour and measures in dashes; the measures of a lone curve, in colour.</summary>
+    /// <summary>
+    /// Draws the curves and their legend. Curves differ in colour and measures in dashes; the measures of a lone curve, in colour.
+    /// </summary>
     public static void Trace(Easel easel, CurveChart chart, bool isMarked, Func<Curve, double[], IEnumerable<Coordinates>> place)
     {
         var (isLone, isJoined) = (chart.Curves.Count == 1, chart.Style is not (CurveStyle.Points or CurveStyle.Parity));
@@ -45,7 +62,11 @@ internal static class CurvePainter
         if (chart.LegendTitle is { } title)
             easel.Explain(new($"{title}:"));
         foreach (var (c, curve) in chart.Curves.Index().Where(curve => curve.Item.Label.Length > 0))
-            easel.Explain(isLone && chart.Measures.Length > 1 ? new($"{curve.Label}:") : new(curve.Label, Easel.Colour(c), isJoined ? Patterns[0] : null));
+            easel.Explain(
+                isLone && chart.Measures.Length > 1
+                    ? new($"{curve.Label}:")
+                    : new(curve.Label, Easel.Colour(c), isJoined ? Patterns[0] : null)
+            );
         foreach (var (m, measure) in chart.Measures.Length > 1 ? chart.Measures.Index() : [])
             easel.Explain(isLone ? new(measure, Easel.Colour(m), isJoined ? Patterns[0] : null)
                 : isJoined ? new(measure, Easel.Grey, Patterns[m])

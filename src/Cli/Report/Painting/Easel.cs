@@ -7,7 +7,9 @@ namespace FieldPipe.Cli.Report;
 /// <summary>An entry of a legend: a line, or a patch if it has no pattern, or text alone if it has no colour.</summary>
 internal sealed record Key(string Text, Color? Colour = null, LinePattern? Pattern = null);
 
-/// <summary>A plot in the report's style. Its margins are fixed, so that painters know the size of its data area before they draw.</summary>
+/// <summary>
+/// A plot in the report's style. Its margins are fixed, so that painters know the size of its data area before they draw.
+/// </summary>
 internal sealed class Easel : IDisposable
 {
     public const int Width = 560, FontSize = 14;
@@ -51,7 +53,12 @@ internal sealed class Easel : IDisposable
     /// <summary>A user's text as one line, cut to a width, with a mark for each letter that the font lacks.</summary>
     public string Fit(string text, float width)
     {
-        var letters = Markup.Printable(text).EnumerateRunes().Take(200).Select(rune => font.ContainsGlyph(rune.Value) ? rune.ToString() : "?").ToList();
+        var letters = Markup
+            .Printable(text)
+            .EnumerateRunes()
+            .Take(200)
+            .Select(rune => font.ContainsGlyph(rune.Value) ? rune.ToString() : "?")
+            .ToList();
         var count = letters.Count;
         while (count > 1 && Measure(string.Concat(letters.Take(count))) > width)
             count--;
@@ -63,7 +70,12 @@ internal sealed class Easel : IDisposable
     {
         Plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         var count = x.Ticks(7).Max(tick => tick.Label?.Length) > 6 ? 4 : 7;
-        Mark(Plot.Axes.Bottom, x, Math.Max((int)(count * DataWidth / 440), 3), x.Ruler.Categories is { } names ? DataWidth / names.Length : Width);
+        Mark(
+            Plot.Axes.Bottom,
+            x,
+            Math.Max((int)(count * DataWidth / 440), 3),
+            x.Ruler.Categories is { } names ? DataWidth / names.Length : Width
+        );
         Mark(Plot.Axes.Left, y, Math.Clamp((int)(DataHeight / 36), 4, 8), 170);
     }
 
@@ -107,8 +119,13 @@ internal sealed class Easel : IDisposable
         Plot.Render(canvas, Width, PlotHeight);
         canvas.RestoreToCount(saved);
         foreach (var line in keys.GroupBy(placed => placed.Line))
-            foreach (var (key, x, _) in line)
-                Draw(canvas, key, x + (Width - KeyMargin - line.Last().X - Extent(line.Last().Key)) / 2, PlotHeight + (line.Key + 0.5f) * KeyHeight);
+        foreach (var (key, x, _) in line)
+            Draw(
+                canvas,
+                key,
+                x + (Width - KeyMargin - line.Last().X - Extent(line.Last().Key)) / 2,
+                PlotHeight + (line.Key + 0.5f) * KeyHeight
+            );
     }
 
     public void Dispose() => Plot.Dispose();
@@ -122,7 +139,12 @@ internal sealed class Easel : IDisposable
         if (key.Colour is not { } colour)
             return;
         using var dashes = key.Pattern is { Intervals.Length: > 0 } pattern ? SKPathEffect.CreateDash(pattern.Intervals, 0) : null;
-        (paint.Color, paint.StrokeWidth, paint.IsStroke, paint.PathEffect) = (colour.ToSKColor(), key.Pattern is null ? 12 : 2.5f, true, dashes);
+        (paint.Color, paint.StrokeWidth, paint.IsStroke, paint.PathEffect) = (
+            colour.ToSKColor(),
+            key.Pattern is null ? 12 : 2.5f,
+            true,
+            dashes
+        );
         canvas.DrawLine(x + (key.Pattern is null ? 10 : 0), y, x + KeyMark - 6, y, paint);
     }
 }

@@ -28,7 +28,8 @@ internal static class PolarPainter
         easel.Plot.Axes.SetLimits(-width / 2, width / 2, bottom, Reach);
     }
 
-    private static Coordinates At(double radius, double angleDeg) => new(radius * double.CosPi(angleDeg / 180), radius * double.SinPi(angleDeg / 180));
+    private static Coordinates At(double radius, double angleDeg) =>
+        new(radius * double.CosPi(angleDeg / 180), radius * double.SinPi(angleDeg / 180));
 
     private static void DrawWeb(Easel easel, bool isFull)
     {

@@ -12,8 +12,24 @@ internal static class SketchPainter
         var (x, y) = Window(easel, sketch, []);
         var hasDots = Fill(easel, sketch, x, y);
         Name(easel, sketch, x, y);
-        foreach (var substance in sketch.Figures.Select(figure => figure.Substance).Distinct().Where(substance => substance != Substance.Void).Order())
-            easel.Explain(new(substance switch { Substance.Source => "port or source", Substance.Lossy => "lossy medium", _ => substance.Word() }, ColourOf(substance)));
+        foreach (
+            var substance in sketch
+                .Figures.Select(figure => figure.Substance)
+                .Distinct()
+                .Where(substance => substance != Substance.Void)
+                .Order()
+        )
+            easel.Explain(
+                new(
+                    substance switch
+                    {
+                        Substance.Source => "port or source",
+                        Substance.Lossy => "lossy medium",
+                        _ => substance.Word(),
+                    },
+                    ColourOf(substance)
+                )
+            );
         if (hasDots)
             easel.Explain(new("Dots mark parts too small to draw."));
         easel.Plot.HideGrid();
@@ -25,7 +41,12 @@ internal static class SketchPainter
     {
         var marks = sketch.Figures.SelectMany(Outline).Concat(points).DefaultIfEmpty().ToList();
         var faces = sketch.Figures.OfType<Figure.Band>().SelectMany(band => new[] { band.Bottom, band.Top }).OfType<double>().ToList();
-        var (left, right, bottom, top) = (marks.Min(mark => mark.X), marks.Max(mark => mark.X), marks.Min(mark => mark.Y), marks.Max(mark => mark.Y));
+        var (left, right, bottom, top) = (
+            marks.Min(mark => mark.X),
+            marks.Max(mark => mark.X),
+            marks.Min(mark => mark.Y),
+            marks.Max(mark => mark.Y)
+        );
         var distances = faces.ConvertAll(face => Math.Max(Math.Max(bottom - face, face - top), 0));
         var reach = 4 * Math.Max(Math.Max(right - left, top - bottom), distances.DefaultIfEmpty().Min());
         foreach (var face in faces.Where((_, i) => distances[i] <= reach))
@@ -34,9 +55,13 @@ internal static class SketchPainter
         var (width, height) = (right - left + 0.24 * size, top - bottom + 0.3 * size);
         easel.PlotHeight = (int)Math.Clamp(easel.DataWidth * height / width + easel.Margins.Top + easel.Margins.Bottom, 220, 390);
         var perPixel = Math.Max(width / easel.DataWidth, height / easel.DataHeight);
-        return (About(sketch.Horizontal, (left + right) / 2, easel.DataWidth), About(sketch.Vertical, (bottom + top) / 2, easel.DataHeight));
+        return (
+            About(sketch.Horizontal, (left + right) / 2, easel.DataWidth),
+            About(sketch.Vertical, (bottom + top) / 2, easel.DataHeight)
+        );
 
-        Scale About(string name, double middle, double pixels) => new(new(name, "m"), false, middle - perPixel * pixels / 2, middle + perPixel * pixels / 2);
+        Scale About(string name, double middle, double pixels) =>
+            new(new(name, "m"), false, middle - perPixel * pixels / 2, middle + perPixel * pixels / 2);
     }
 
     /// <summary>Whether any figure was too small, and became a dot.</summary>
@@ -46,7 +71,9 @@ internal static class SketchPainter
         foreach (var figure in sketch.Figures)
         {
             // Neighbouring layers differ in shade.
-            var fill = figure.Substance is Substance.Dielectric or Substance.Lossy ? ColourOf(figure.Substance).Darken(0.07 * (dielectrics++ % 3)) : ColourOf(figure.Substance);
+            var fill = figure.Substance is Substance.Dielectric or Substance.Lossy
+                ? ColourOf(figure.Substance).Darken(0.07 * (dielectrics++ % 3))
+                : ColourOf(figure.Substance);
             var edge = figure.Substance == Substance.Source ? fill : Easel.Ink;
             hasDots |= !Draw(easel, Outline(figure, x, y), x, y, fill, edge);
         }
@@ -58,7 +85,9 @@ internal static class SketchPainter
         foreach (var figure in sketch.Figures)
         {
             // A band may be what a later hole is cut from, and a plate is what its map lies on.
-            var isSolid = figure is { Substance: Substance.Metal } and not Figure.Band && Outline(figure).Max(point => point.X) - Outline(figure).Min(point => point.X) < 0.9 * x.Span;
+            var isSolid =
+                figure is { Substance: Substance.Metal } and not Figure.Band
+                && Outline(figure).Max(point => point.X) - Outline(figure).Min(point => point.X) < 0.9 * x.Span;
             var edge = figure.Substance == Substance.Source ? ColourOf(Substance.Source) : Colors.White;
             Draw(easel, Outline(figure, x, y), x, y, isSolid ? ColourOf(Substance.Metal) : Colors.Transparent, edge);
         }
@@ -105,11 +134,29 @@ internal static class SketchPainter
                 new(box.HorizontalCenter, top + 0.8 * height), new(box.Right + 0.5 * width + 4 * pixel, box.VerticalCenter),
                 new(box.HorizontalCenter, bottom - 0.8 * height), new(box.Left - 0.5 * width - 4 * pixel, box.VerticalCenter),
             ];
-            Coordinates[] places = figure is Figure.Band ? top > bottom ? [new(x.Low + 0.5 * width + 4 * pixel, Math.Max((bottom + top) / 2, top - height))] : []
-                : box.Width > width && box.Height > height ? [box.Center, .. beside]
-                : beside;
-            foreach (var place in places.Select(place => new CoordinateRect(place.X - width / 2, place.X + width / 2, place.Y - height / 2, place.Y + height / 2)))
-                if (place.Left >= x.Low && place.Right <= x.High && place.Bottom >= y.Low && place.Top <= y.High && !taken.Exists(other => Overlap(place, other)))
+            Coordinates[] places =
+                figure is Figure.Band
+                    ? top > bottom
+                        ? [new(x.Low + 0.5 * width + 4 * pixel, Math.Max((bottom + top) / 2, top - height))]
+                        : []
+                    : box.Width > width && box.Height > height
+                        ? [box.Center, .. beside]
+                        : beside;
+            foreach (
+                var place in places.Select(place => new CoordinateRect(
+                    place.X - width / 2,
+                    place.X + width / 2,
+                    place.Y - height / 2,
+                    place.Y + height / 2
+                ))
+            )
+                if (
+                    place.Left >= x.Low
+                    && place.Right <= x.High
+                    && place.Bottom >= y.Low
+                    && place.Top <= y.High
+                    && !taken.Exists(other => Overlap(place, other))
+                )
                 {
                     taken.Add(place);
                     easel.Write(figure.Name!, place.HorizontalCenter, place.VerticalCenter, Alignment.MiddleCenter);
@@ -118,7 +165,8 @@ internal static class SketchPainter
         }
     }
 
-    private static bool Overlap(CoordinateRect a, CoordinateRect b) => a.Left < b.Right && b.Left < a.Right && a.Bottom < b.Top && b.Bottom < a.Top;
+    private static bool Overlap(CoordinateRect a, CoordinateRect b) =>
+        a.Left < b.Right && b.Left < a.Right && a.Bottom < b.Top && b.Bottom < a.Top;
 
     private static CoordinateRect Box(Coordinates[] outline) =>
         new(outline.Min(point => point.X), outline.Max(point => point.X), outline.Min(point => point.Y), outline.Max(point => point.Y));
@@ -129,7 +177,10 @@ internal static class SketchPainter
         if (figure is not Figure.Band band)
             return [.. Outline(figure).DefaultIfEmpty().Select(point => new Coordinates(point.X, point.Y))];
         var (wide, high) = (x.Padded(0.1), y.Padded(0.1));
-        var (bottom, top) = (Math.Clamp(band.Bottom ?? high.Low, high.Low, high.High), Math.Clamp(band.Top ?? high.High, high.Low, high.High));
+        var (bottom, top) = (
+            Math.Clamp(band.Bottom ?? high.Low, high.Low, high.High),
+            Math.Clamp(band.Top ?? high.High, high.Low, high.High)
+        );
         return [new(wide.Low, bottom), new(wide.High, bottom), new(wide.High, top), new(wide.Low, top)];
     }
 

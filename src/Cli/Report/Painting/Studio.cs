@@ -24,9 +24,17 @@ internal sealed class Studio : IDisposable
     /// <summary>Null if the file given is no font, or if none is given and the machine has none.</summary>
     public static Studio? Open(string? fontFile)
     {
-        var installed = SKFontManager.Default.FontFamilies.Where(family => !string.IsNullOrEmpty(family)).Order(StringComparer.Ordinal).ToList();
-        var typeface = !string.IsNullOrEmpty(fontFile) ? SKTypeface.FromFile(fontFile)
-            : Families.Intersect(installed).Concat(installed).Select(Plainest).FirstOrDefault(found => found?.ContainsGlyphs("0az") == true);
+        var installed = SKFontManager
+            .Default.FontFamilies.Where(family => !string.IsNullOrEmpty(family))
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var typeface = !string.IsNullOrEmpty(fontFile)
+            ? SKTypeface.FromFile(fontFile)
+            : Families
+                .Intersect(installed)
+                .Concat(installed)
+                .Select(Plainest)
+                .FirstOrDefault(found => found?.ContainsGlyphs("0az") == true);
         return typeface is null ? null : new(typeface);
     }
 
@@ -43,7 +51,9 @@ internal sealed class Studio : IDisposable
     public byte[] Png(Plate plate)
     {
         using var easel = Paint(plate.Chart);
-        using var surface = SKSurface.Create(new SKImageInfo((int)(Easel.Width * PngZoom), (int)(easel.Height * PngZoom), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo((int)(Easel.Width * PngZoom), (int)(easel.Height * PngZoom), SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         surface.Canvas.Scale(PngZoom);
         easel.Render(surface.Canvas);
         using var pixels = surface.PeekPixels();

@@ -2,7 +2,9 @@ using FieldPipe.Io;
 
 namespace FieldPipe.Cli.Report;
 
-/// <summary>Reads chosen cases of a folder, touching only the row groups that hold them. Each file is checked before its first use.</summary>
+/// <summary>
+/// Reads chosen cases of a folder, touching only the row groups that hold them. Each file is checked before its first use.
+/// </summary>
 internal sealed class CaseReader(ResultFolder folder, CancellationToken cancellation)
 {
     private readonly HashSet<(string Table, long Part)> sound = [];
@@ -28,11 +30,17 @@ internal sealed class CaseReader(ResultFolder folder, CancellationToken cancella
     /// <summary>The rows of one case, a row group at a time.</summary>
     public IEnumerable<ResultTable> Scan(TableEntry table, long caseId) => Pick(table, [caseId], long.MaxValue, 1);
 
-    /// <summary>Every <paramref name="step"/>th row of each case, up to <paramref name="most"/> of them. The cases are in rising order.</summary>
+    /// <summary>
+    /// Every <paramref name="step"/>th row of each case, up to <paramref name="most"/> of them. The cases are in rising order.
+    /// </summary>
     public ResultTable Rows(TableEntry table, long[] cases, int most, long step = 1)
     {
         // Neighbouring views often plot other columns of the same rows.
-        if (latest is not { } held || (held.Table, held.Most, held.Step) != (table.Name, most, step) || !held.Cases.AsSpan().SequenceEqual(cases))
+        if (
+            latest is not { } held
+            || (held.Table, held.Most, held.Step) != (table.Name, most, step)
+            || !held.Cases.AsSpan().SequenceEqual(cases)
+        )
             latest = (table.Name, cases, most, step, ResultTable.Concat([ResultFolder.Empty(table), .. Pick(table, cases, most, step)]));
         return latest.Value.Rows;
     }

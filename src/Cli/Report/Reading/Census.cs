@@ -35,17 +35,29 @@ internal sealed class Census
         var (solved, warned, failed) = (
             Array.FindIndex(tallies, tally => tally.Failed < tally.Total),
             Array.FindIndex(tallies, tally => tally.Warned > 0),
-            Array.FindIndex(tallies, tally => tally.Failed > 0));
-        foreach (var part in Survey.Spread(tallies.Length, MostParts).Concat([solved, warned, failed]).Where(part => part >= 0).Distinct().Order())
+            Array.FindIndex(tallies, tally => tally.Failed > 0)
+        );
+        foreach (
+            var part in Survey
+                .Spread(tallies.Length, MostParts)
+                .Concat([solved, warned, failed])
+                .Where(part => part >= 0)
+                .Distinct()
+                .Order()
+        )
         {
             var before = census.Examined;
-            foreach (var group in reader.Groups(table, part, (_, _) => census.Examined - before < MostCasesOfPart || census.FirstSolved is null))
+            foreach (
+                var group in reader.Groups(table, part, (_, _) => census.Examined - before < MostCasesOfPart || census.FirstSolved is null)
+            )
                 census.Examine(group);
         }
         return census;
     }
 
-    /// <summary>Every part must be there. Checksums are all verified up to a limit, and beyond it only in the files that are read.</summary>
+    /// <summary>
+    /// Every part must be there. Checksums are all verified up to a limit, and beyond it only in the files that are read.
+    /// </summary>
     private static Tally[] Tallies(CaseReader reader)
     {
         var (manifest, folder) = (reader.Manifest, reader.Folder);

@@ -10,7 +10,9 @@ internal sealed record Card(string Name, string Meaning, string Value) : Highlig
 /// <summary>A small table whose first row and first column are headings.</summary>
 internal sealed record Excerpt(string Name, string Meaning, string[][] Cells) : Highlight(Name, Meaning);
 
-/// <summary>Gives each headline of one case the form that suits its table: values, matrices, a few rows, or the peak of many samples.</summary>
+/// <summary>
+/// Gives each headline of one case the form that suits its table: values, matrices, a few rows, or the peak of many samples.
+/// </summary>
 internal static class Headlines
 {
     private const int MostRows = 12, MatrixSide = 6;
@@ -50,7 +52,11 @@ internal static class Headlines
             if (peak < 0)
                 continue;
             var place = string.Join(", ", labels.Select(name => $"{name} = {piece.Store(name)?.Show(peak)}"));
-            card = new($"largest {column.Name}", $"{column.Meaning}. At {place}, of {Engineering.Count(count, "point")}", store!.Show(peak)!);
+            card = new(
+                $"largest {column.Name}",
+                $"{column.Meaning}. At {place}, of {Engineering.Count(count, "point")}",
+                store!.Show(peak)!
+            );
         }
         return card is null ? [] : [card];
     }
@@ -60,11 +66,17 @@ internal static class Headlines
         var (names, shown) = (rows.Store(MatrixColumns.NameJ.Name)!.Texts, Enumerable.Range(0, Math.Min(side, MatrixSide)).ToList());
         var largest = Enumerable.Range(0, rows.RowCount).Where(row => !Cells.IsNull(store, row)).Max(row => Cells.Magnitude(store, row));
         var unit = Engineering.UnitFor(largest, store.Column.Unit);
-        string[][] cells = [["", .. shown.Select(j => names[j]!)], .. shown.Select(i => (string[])[names[i]!, .. shown.Select(j => Entry(i * side + j))])];
+        string[][] cells =
+        [
+            ["", .. shown.Select(j => names[j]!)],
+            .. shown.Select(i => (string[])[names[i]!, .. shown.Select(j => Entry(i * side + j))]),
+        ];
         return new(unit.Label($"{rows.Name}.{store.Column.Name}"), store.Column.Meaning + Cut(shown.Count, side), cells);
 
-        string Entry(int row) => Cells.IsNull(store, row) ? "–"
-            : store.Column.Type == ColumnType.Complex ? Engineering.Number(new System.Numerics.Complex(store.Re[row], store.Im[row]) / unit.Size, 4)
+        string Entry(int row) =>
+            Cells.IsNull(store, row) ? "–"
+            : store.Column.Type == ColumnType.Complex
+                ? Engineering.Number(new System.Numerics.Complex(store.Re[row], store.Im[row]) / unit.Size, 4)
             : Engineering.Number(store.Re[row] / unit.Size);
     }
 

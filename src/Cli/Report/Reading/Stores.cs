@@ -3,7 +3,8 @@ namespace FieldPipe.Cli.Report;
 /// <summary>Reads cells without copying their columns.</summary>
 internal static class Stores
 {
-    public static ColumnStore? Store(this ResultTable table, string name) => table.Stores.FirstOrDefault(store => store.Column.Name == name);
+    public static ColumnStore? Store(this ResultTable table, string name) =>
+        table.Stores.FirstOrDefault(store => store.Column.Name == name);
 
     public static long[] CaseIds(this ResultTable table) => table.Stores[0].Wholes;
 

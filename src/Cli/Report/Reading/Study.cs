@@ -62,7 +62,9 @@ internal sealed class Study
     /// <summary>The value that the goal's key took in <see cref="Case"/>.</summary>
     public string? GoalValue => Reader.Manifest.GoalPath is { } path ? own.Store(path.Replace('.', '_'))?.Show(0) : null;
 
-    /// <summary>The cases of a family of curves: one for each of up to <paramref name="most"/> values of an axis, with its legend.</summary>
+    /// <summary>
+    /// The cases of a family of curves: one for each of up to <paramref name="most"/> values of an axis, with its legend.
+    /// </summary>
     public (long Case, string? Label)[] Family(SweepAxis? axis, int most)
     {
         if (axis is null)
@@ -86,7 +88,10 @@ internal sealed class Study
         for (; ; most /= 2)
         {
             long[] positions = [.. Survey.Spread(axis.Length, most)];
-            var groups = starts.SelectMany(start => positions.Select(position => axis.Move(start, position) / casesPerGroup)).Distinct().Count();
+            var groups = starts
+                .SelectMany(start => positions.Select(position => axis.Move(start, position) / casesPerGroup))
+                .Distinct()
+                .Count();
             if (most < 24 || groups * Math.Min(casesPerGroup * cellsPerCase, Layout.ValuesPerBatch) <= MostCellsRead)
                 return positions;
         }
@@ -97,5 +102,6 @@ internal sealed class Study
         (axis.IsNumeric, axis is { Length: > MostCurves, Keys: [{ Path: "frequency" or "wavelength" }] }, axis.Length);
 
     private ColumnStore Store(SweepEntry key) =>
-        own.Store(key.Column) ?? throw new InvalidDataException($"has a damaged {Manifest.FileName}: no table has the column `{key.Column}`");
+        own.Store(key.Column)
+        ?? throw new InvalidDataException($"has a damaged {Manifest.FileName}: no table has the column `{key.Column}`");
 }

@@ -8,7 +8,10 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
     private const int MostSide = 400, MostMaps = 4, FewestForLine = 5, MostLines = 4, MostListed = 8;
     private const string Probe = "probe";
 
-    private static readonly Measure X = new("x", "x"), Y = new("y", "y"), Angle = new("angle_deg", "Angle"), Radius = new("radius", "Radius");
+    private static readonly Measure X = new("x", "x"),
+        Y = new("y", "y"),
+        Angle = new("angle_deg", "Angle"),
+        Radius = new("radius", "Radius");
 
     /// <summary>Whether the table also has <c>radius</c> and <c>angle_deg</c>, in which its probes may form a second grid.</summary>
     public bool HasPolarGrid { get; init; }
@@ -16,7 +19,8 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
     /// <summary>Whether it shows heat, which has a palette of its own.</summary>
     public bool IsHeat { get; init; }
 
-    public override IEnumerable<string> Columns => base.Columns.Concat(HasPolarGrid ? [Probe, "x", "y", "radius", "angle_deg"] : [Probe, "x", "y"]);
+    public override IEnumerable<string> Columns =>
+        base.Columns.Concat(HasPolarGrid ? [Probe, "x", "y", "radius", "angle_deg"] : [Probe, "x", "y"]);
 
     protected override IEnumerable<Plate> Draw(Study study, TableEntry table)
     {
@@ -28,7 +32,11 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
         return (hasCartesian, hasPolar) switch
         {
             (false, false) => Listed(study, table),
-            (true, true) => [.. Gridded(study, table, cartesian, X, Y), .. (this with { Name = $"{Name}-polar" }).Gridded(study, table, polar, Angle, Radius)],
+            (true, true) =>
+            [
+                .. Gridded(study, table, cartesian, X, Y),
+                .. (this with { Name = $"{Name}-polar" }).Gridded(study, table, polar, Angle, Radius),
+            ],
             _ => hasPolar ? Gridded(study, table, polar, Angle, Radius) : Gridded(study, table, cartesian, X, Y),
         };
     }
@@ -56,7 +64,11 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
         if (lines > MostLines)
             return Maps(study, table, lattice, fast, slow);
         var (along, level) = lattice.Columns == length ? (fast, slow) : (slow, fast);
-        var profile = new Profile(Name, Title, Table, along, Measure) { Probes = lattice, Series = With($"{level.Label} = {{0}}", level.Columns) };
+        var profile = new Profile(Name, Title, Table, along, Measure)
+        {
+            Probes = lattice,
+            Series = With($"{level.Label} = {{0}}", level.Columns),
+        };
         return profile.Draw(study);
     }
 
@@ -77,18 +89,36 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
                 Outline = study.Outline,
             };
             var sampled = $"Sampled: {grid.X.Length} × {grid.Y.Length} of the {lattice.Columns} × {lattice.Rows} probes.";
-            yield return Plate(chart, study.Held(), grid.Values.Length < lattice.Count ? sampled : $"Interpolated between {lattice.Columns} × {lattice.Rows} probes.",
-                    isCut ? $"Only the first {MostMaps} are mapped." : null)
-                with { Name = i == 0 ? Name : $"{Name}-{i + 1}", Title = series.Length == 0 ? Title : $"{Title}: {series}" };
+            yield return Plate(
+                chart,
+                study.Held(),
+                grid.Values.Length < lattice.Count ? sampled : $"Interpolated between {lattice.Columns} × {lattice.Rows} probes.",
+                isCut ? $"Only the first {MostMaps} are mapped." : null
+            ) with
+            {
+                Name = i == 0 ? Name : $"{Name}-{i + 1}",
+                Title = series.Length == 0 ? Title : $"{Title}: {series}",
+            };
         }
     }
 
-    private (OrderedDictionary<string, Grid> Grids, bool IsCut) Sample(IEnumerable<ResultTable> pieces, Lattice lattice, Measure fast, Measure slow)
+    private (OrderedDictionary<string, Grid> Grids, bool IsCut) Sample(
+        IEnumerable<ResultTable> pieces,
+        Lattice lattice,
+        Measure fast,
+        Measure slow
+    )
     {
         var (columns, rows, grids) = (Places(lattice.Columns), Places(lattice.Rows), new OrderedDictionary<string, Grid>());
         foreach (var piece in pieces)
         {
-            var (probes, name, u, v, value) = (piece.Store(Probe)!.Wholes, Series.In(piece), fast.In(piece), slow.In(piece), Measure.In(piece));
+            var (probes, name, u, v, value) = (
+                piece.Store(Probe)!.Wholes,
+                Series.In(piece),
+                fast.In(piece),
+                slow.In(piece),
+                Measure.In(piece)
+            );
             for (var row = 0; row < piece.RowCount; row++)
             {
                 var (level, column) = Math.DivRem(probes[row] - lattice.FirstProbe, lattice.Columns);
@@ -98,7 +128,11 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
                 {
                     if (grids.Count == MostMaps)
                         return (grids, true);
-                    grids[name(row)!] = grid = new(new double[columns.Count], new double[rows.Count], new double[columns.Count * rows.Count]);
+                    grids[name(row)!] = grid = new(
+                        new double[columns.Count],
+                        new double[rows.Count],
+                        new double[columns.Count * rows.Count]
+                    );
                 }
                 (grid.X[i], grid.Y[j], grid.Values[j * columns.Count + i]) = (u(row), v(row), value(row));
             }
@@ -106,5 +140,6 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
         return (grids, false);
     }
 
-    private static Dictionary<long, int> Places(long count) => Survey.Spread(count, MostSide).Index().ToDictionary(kept => kept.Item, kept => kept.Index);
+    private static Dictionary<long, int> Places(long count) =>
+        Survey.Spread(count, MostSide).Index().ToDictionary(kept => kept.Item, kept => kept.Index);
 }

@@ -3,7 +3,8 @@ using FieldPipe.Io;
 namespace FieldPipe.Cli.Report;
 
 /// <summary>Curves against a column of one case's rows, in a family over a swept key.</summary>
-internal sealed record Profile(string Name, string Title, string Table, Measure Along, params Measure[] Measures) : View(Name, Title, Table, Measures)
+internal sealed record Profile(string Name, string Title, string Table, Measure Along, params Measure[] Measures)
+    : View(Name, Title, Table, Measures)
 {
     private const int MostRows = 40_000, MostPoints = 2000, FamilySample = 4;
 
@@ -35,8 +36,13 @@ internal sealed record Profile(string Name, string Title, string Table, Measure 
             LegendTitle = LegendTitle(shown, axis),
             Style = Style,
         };
-        yield return Plate(chart, study.Held(axis), axis?.Sampled(family.Length), Cut(shown.Count, series.Count),
-            step > 1 || longest > MostPoints ? $"Sampled: up to {Engineering.Count(MostPoints)} points on each curve, evenly spread." : null);
+        yield return Plate(
+            chart,
+            study.Held(axis),
+            axis?.Sampled(family.Length),
+            Cut(shown.Count, series.Count),
+            step > 1 || longest > MostPoints ? $"Sampled: up to {Engineering.Count(MostPoints)} points on each curve, evenly spread." : null
+        );
     }
 
     private ResultTable Read(Study study, TableEntry table, long[] cases, long step)

@@ -23,9 +23,12 @@ internal static class Discretiser
         return scene.Law.IsSeparable ? plan : Coupled(plan, folds);
     }
 
-    /// <summary>Taking out the flat-ground field does not help on an impedance ground, nor with a source on or very near the boss.</summary>
+    /// <summary>
+    /// Taking out the flat-ground field does not help on an impedance ground, nor with a source on or very near the boss.
+    /// </summary>
     public static bool NeedsWindow(Scene scene, double tolerance) =>
-        scene.Gamma != 0 || ScatteredModes(scene, Folds(tolerance), scene.NearestSource) > (scene.Law.IsSeparable ? MostModes : MostUnknowns);
+        scene.Gamma != 0
+        || ScatteredModes(scene, Folds(tolerance), scene.NearestSource) > (scene.Law.IsSeparable ? MostModes : MostUnknowns);
 
     /// <summary>The e-folds by which terms must fall. The margin is for gradients, and for shadows.</summary>
     private static double Folds(double tolerance) => Math.Clamp(Math.Log(1e4 / tolerance), 18, 36);
@@ -53,7 +56,9 @@ internal static class Discretiser
         return Math.Min(modes, MostModes);
     }
 
-    /// <summary>An impedance that follows Δ has branch points at the foci. When they are too near, the solver doubles the unknowns instead.</summary>
+    /// <summary>
+    /// An impedance that follows Δ has branch points at the foci. When they are too near, the solver doubles the unknowns instead.
+    /// </summary>
     private static BossDiscretisation Coupled(BossDiscretisation plan, double folds)
     {
         var (scene, least) = (plan.Scene, Math.Min(plan.Modes, MostUnknowns));

@@ -7,7 +7,8 @@ internal sealed record ProbeList(Probes? Cartesian, PolarGrid? Polar)
 
     public int Count => CartesianCount + (Polar is null ? 0 : (int)(Polar.Radius.Count * Polar.AngleDeg.Count));
 
-    public Point this[int index] => index < CartesianCount ? Cartesian![index] : PolarGrid.PointAt(PolarAt(index).Radius, PolarAt(index).AngleDeg);
+    public Point this[int index] =>
+        index < CartesianCount ? Cartesian![index] : PolarGrid.PointAt(PolarAt(index).Radius, PolarAt(index).AngleDeg);
 
     public static ProbeList Of(BossProblem problem) => new(problem.Probes, problem.PolarProbes);
 

@@ -3,7 +3,9 @@ using System.Numerics;
 namespace FieldPipe.Boss;
 
 /// <summary>A problem without its units: lengths are times k, and the field along the ridge is ψ = Amplitude × u.</summary>
-/// <remarks>For line sources u = Σ strength × G, and the strongest has strength 1. For a plane wave the incident u is 1 at the origin.</remarks>
+/// <remarks>
+/// For line sources u = Σ strength × G, and the strongest has strength 1. For a plane wave the incident u is 1 at the origin.
+/// </remarks>
 internal sealed record Scene
 {
     /// <summary>In metres.</summary>
@@ -60,7 +62,8 @@ internal sealed record Scene
         }
     }
 
-    public static bool IsPerfect(BossProblem problem) => problem.Boss.Surface is not { } surface || surface.Relative(problem.Wave).Magnitude < 1e-60;
+    public static bool IsPerfect(BossProblem problem) =>
+        problem.Boss.Surface is not { } surface || surface.Relative(problem.Wave).Magnitude < 1e-60;
 
     public static Scene Of(BossProblem problem)
     {
@@ -73,12 +76,17 @@ internal sealed record Scene
             Gamma = Complex.ImaginaryOne * problem.GroundSeparableImpedance,
         };
         return problem.Excitation is PlaneWave wave
-            ? scene with { Arrival = PolarGrid.PointAt(1, wave.AngleDeg), Amplitude = wave.Amplitude / (scene.IsElectric ? 1 : Vacuum.Eta0) }
+            ? scene with
+            {
+                Arrival = PolarGrid.PointAt(1, wave.AngleDeg),
+                Amplitude = wave.Amplitude / (scene.IsElectric ? 1 : Vacuum.Eta0),
+            }
             : scene.LitBy(((LineSources)problem.Excitation).Sources);
     }
 
     /// <summary>The site of a point given in metres; null where there is no field.</summary>
-    public Site? SiteAt(Point point) => Place(point) is (Region.Air or Region.Surface or Region.Edge, var site) && !IsOnSource(site.X, site.Y) ? site : null;
+    public Site? SiteAt(Point point) =>
+        Place(point) is (Region.Air or Region.Surface or Region.Edge, var site) && !IsOnSource(site.X, site.Y) ? site : null;
 
     /// <summary>Whether the place (kx, ky) is on a source.</summary>
     public bool IsOnSource(double x, double y)
@@ -103,7 +111,10 @@ internal sealed record Scene
             strongest = source.Current.Magnitude > strongest.Magnitude ? source.Current : strongest;
         var (sites, strengths) = (new Site[sources.Count], new Complex[sources.Count]);
         for (var i = 0; i < sites.Length; i++)
-            (sites[i], strengths[i]) = (Place(sources[i].Position).Site, sources[i].Current == strongest ? 1 : sources[i].Current / strongest);
+            (sites[i], strengths[i]) = (
+                Place(sources[i].Position).Site,
+                sources[i].Current == strongest ? 1 : sources[i].Current / strongest
+            );
         var perCurrent = new Complex(0, -Wavenumber * (IsElectric ? Vacuum.Eta0 : 1 / Vacuum.Eta0));
         return this with { Sources = sites, Strengths = strengths, Amplitude = perCurrent * strongest };
     }

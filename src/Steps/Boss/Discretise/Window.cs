@@ -3,7 +3,9 @@ using MathNet.Numerics;
 namespace FieldPipe.Boss;
 
 /// <summary>Weights that fall smoothly from 1 to 0 between the modes Start and Start + Length.</summary>
-/// <remarks>Near a source's own ellipse the terms oscillate and hardly fall. A sharp cut leaves its last term; a smooth one, nothing.</remarks>
+/// <remarks>
+/// Near a source's own ellipse the terms oscillate and hardly fall. A sharp cut leaves its last term; a smooth one, nothing.
+/// </remarks>
 internal readonly record struct Window(double Start, double Length)
 {
     /// <summary>k times the distance of a source whose modes still leave room for a window.</summary>

@@ -54,7 +54,12 @@ internal sealed record WindowLadder(Window[] Windows, int Power, double Unresolv
         var finest = 1.0;
         foreach (var source in scene.Sources.Where(source => scene.Gamma != 0 || source.S < 0.2))
         {
-            double[] distances = [3 * source.S, Math.Atan2(source.Sin, Math.Abs(source.Cos)), .. scene.Sources.Select(other => other.Separation(source) / 2)];
+            double[] distances =
+            [
+                3 * source.S,
+                Math.Atan2(source.Sin, Math.Abs(source.Cos)),
+                .. scene.Sources.Select(other => other.Separation(source) / 2),
+            ];
             finest = distances.Where(distance => distance > 0).Append(finest).Min();
         }
         return finest;

@@ -33,7 +33,9 @@ internal static class BossInvariants
     private static Finding BoundaryCondition(BossTrial trial)
     {
         var (problem, scene) = (Variants.AtWitnesses(trial.Problem), Scene.Of(trial.Problem));
-        var angles = Axis.Of(23, 58, 101, 149).Where(v => Variants.IsClear(scene, scene.Boss.OnSurface(double.CosPi(v / 180), double.SinPi(v / 180)))).ToArray();
+        var angles = Axis.Of(23, 58, 101, 149)
+            .Where(v => Variants.IsClear(scene, scene.Boss.OnSurface(double.CosPi(v / 180), double.SinPi(v / 180))))
+            .ToArray();
         if (problem.Boss.HalfWidth == 0 || angles.Length == 0)
             return Finding.NotApplicable(angles.Length == 0 ? "sources cover the boss" : "a wall has no one field on it");
         var sites = angles.Select(v => scene.Outline.OnSurface(double.CosPi(v / 180), double.SinPi(v / 180))).ToArray();
@@ -44,16 +46,26 @@ internal static class BossInvariants
             Tables = [BossTables.Field.Name, BossTables.Surface.Name],
         });
         Complex[] Column(Table table, Column column) => Reading.Column(results[table], column);
-        var (ex, ey, ez) = (Column(BossTables.Field, BossTables.Ex), Column(BossTables.Field, BossTables.Ey), Column(BossTables.Field, BossTables.Ez));
-        var tangential = sites.Select((site, i) => scene.Outline.Outward(site) is var (x, y) ? ez[i] + (ex[i] * y - ey[i] * x) / double.Hypot(x, y) : 0);
+        var (ex, ey, ez) = (
+            Column(BossTables.Field, BossTables.Ex),
+            Column(BossTables.Field, BossTables.Ey),
+            Column(BossTables.Field, BossTables.Ez)
+        );
+        var tangential = sites.Select(
+            (site, i) => scene.Outline.Outward(site) is var (x, y) ? ez[i] + (ex[i] * y - ey[i] * x) / double.Hypot(x, y) : 0
+        );
         var driven = Column(BossTables.Surface, BossTables.Zs).Zip(Column(BossTables.Surface, BossTables.Js), Complex.Multiply);
         var reading = Reading.Of(results, scene.IsElectric);
         var impedance = Column(BossTables.Surface, BossTables.Zs).Max(zs => zs.Magnitude);
-        var scale = scene.IsElectric ? Math.Max(reading.AxialSize, impedance * reading.AcrossSize) : Math.Max(reading.AcrossSize, impedance * reading.AxialSize);
+        var scale = scene.IsElectric
+            ? Math.Max(reading.AxialSize, impedance * reading.AcrossSize)
+            : Math.Max(reading.AcrossSize, impedance * reading.AxialSize);
         return Finding.Of(Residual.Between(driven, tangential, scale), Reading.Bound(10 * reading.Error));
     }
 
-    /// <summary>A series that holds the source's own field changes form on the source's ellipse. The gradient jumps there if a mode is missing.</summary>
+    /// <summary>
+    /// A series that holds the source's own field changes form on the source's ellipse. The gradient jumps there if a mode is missing.
+    /// </summary>
     private static Finding Continuity(BossTrial trial)
     {
         const double Gap = 1e-13;
@@ -61,8 +73,11 @@ internal static class BossInvariants
         if (scene.Gamma == 0 || scene.Sources[0].S < 1e-3)
             return Finding.NotApplicable("the field has one form everywhere");
         var s = scene.Sources[0].S;
-        var angles = Axis.Of(0.01, 0.9, 1.6, 2.3, 3.13).Where(v => Variants.IsClear(scene, new(0, 0, s, Math.Cos(v), Math.Sin(v)))).DefaultIfEmpty(1);
-        Reading At(double side) => Reading.Of(trial, problem with { Probes = Probes.At([.. angles.Select(v => Variants.PointAt(problem, side, v))]) });
+        var angles = Axis.Of(0.01, 0.9, 1.6, 2.3, 3.13)
+            .Where(v => Variants.IsClear(scene, new(0, 0, s, Math.Cos(v), Math.Sin(v))))
+            .DefaultIfEmpty(1);
+        Reading At(double side) =>
+            Reading.Of(trial, problem with { Probes = Probes.At([.. angles.Select(v => Variants.PointAt(problem, side, v))]) });
         var inside = At(s - Gap);
         return inside.Against(At(s + Gap) with { Error = 2 * Gap * Window.FirstEvanescent(scene.Boss, scene.Sources[0]) });
     }
@@ -72,9 +87,13 @@ internal static class BossInvariants
     {
         var problem = Variants.AtWitnesses(trial.Problem);
         var (here, there) = (Variants.FirstSource(problem), problem.Probes!.Points[0]);
-        Reading Between(Point source, Point probe) => Reading.Of(trial, Variants.LitFrom(problem, source) with { Probes = Probes.At(probe) });
+        Reading Between(Point source, Point probe) =>
+            Reading.Of(trial, Variants.LitFrom(problem, source) with { Probes = Probes.At(probe) });
         var (forth, back) = (Between(here, there), Between(there, here));
-        return Finding.Of(Residual.Between(forth.Axial, back.Axial, Math.Max(forth.AxialSize, back.AxialSize)), Reading.Bound(forth.Error + back.Error));
+        return Finding.Of(
+            Residual.Between(forth.Axial, back.Axial, Math.Max(forth.AxialSize, back.AxialSize)),
+            Reading.Bound(forth.Error + back.Error)
+        );
     }
 
     /// <summary>One more source adds its own field.</summary>
@@ -105,7 +124,12 @@ internal static class BossInvariants
     {
         const double Times = 3;
         var problem = Variants.AtWitnesses(trial.Problem);
-        var surface = problem.Boss.Surface is ConductingSurface earth ? earth with { Conductivity = earth.Conductivity / Times } : problem.Boss.Surface;
+        var surface = problem.Boss.Surface is ConductingSurface earth
+            ? earth with
+            {
+                Conductivity = earth.Conductivity / Times,
+            }
+            : problem.Boss.Surface;
         var larger = Variants.Moved(problem, at => new(Times * at.X, Times * at.Y)) with
         {
             Wave = Wave.OfWavelength(Times * problem.Wave.Wavelength),
@@ -114,7 +138,9 @@ internal static class BossInvariants
         return Reading.Of(trial, problem).Against(Reading.Of(trial, larger).Times(problem.Excitation is PlaneWave ? 1 : Times));
     }
 
-    /// <summary>A perfect strip of the same size is just more ground. With a slot in it, the Mathieu series must add up to a Hankel function.</summary>
+    /// <summary>
+    /// A perfect strip of the same size is just more ground. With a slot in it, the Mathieu series must add up to a Hankel function.
+    /// </summary>
     private static Finding PerfectReflection(BossTrial trial)
     {
         var size = trial.Problem.Boss.Ellipse.Size;

@@ -2,10 +2,13 @@ using System.Numerics;
 
 namespace FieldPipe.Boss;
 
-/// <summary>A table <c>field</c>: the component along the ridge, the two across it, the sizes that errors are relative to, and the error.</summary>
+/// <summary>
+/// A table <c>field</c>: the component along the ridge, the two across it, the sizes that errors are relative to, and the error.
+/// </summary>
 internal sealed record Reading(Complex[] Axial, Complex[] X, Complex[] Y, double AxialSize, double AcrossSize, double Error)
 {
-    public static Reading Of(Trial<BossProblem, BossSolution> trial, BossProblem variant) => Of(trial.Tables(variant), variant.Excitation.IsElectric);
+    public static Reading Of(Trial<BossProblem, BossSolution> trial, BossProblem variant) =>
+        Of(trial.Tables(variant), variant.Excitation.IsElectric);
 
     public static Reading Of(Results results, bool isElectric)
     {
@@ -24,14 +27,27 @@ internal sealed record Reading(Complex[] Axial, Complex[] X, Complex[] Y, double
     /// <summary>The largest residual that error estimates of this sum allow.</summary>
     public static double Bound(double error) => Math.Max(10 * error, 1e-11);
 
-    public Reading Times(double factor) => new(Scaled(Axial, factor), Scaled(X, factor), Scaled(Y, factor), AxialSize * factor, AcrossSize * factor, Error);
+    public Reading Times(double factor) =>
+        new(Scaled(Axial, factor), Scaled(X, factor), Scaled(Y, factor), AxialSize * factor, AcrossSize * factor, Error);
 
-    public Reading Plus(Reading other) => new(
-        Sum(Axial, other.Axial), Sum(X, other.X), Sum(Y, other.Y), AxialSize + other.AxialSize, AcrossSize + other.AcrossSize, Error + other.Error);
+    public Reading Plus(Reading other) =>
+        new(
+            Sum(Axial, other.Axial),
+            Sum(X, other.X),
+            Sum(Y, other.Y),
+            AxialSize + other.AxialSize,
+            AcrossSize + other.AcrossSize,
+            Error + other.Error
+        );
 
-    public Finding Against(Reading other) => Finding.Of(
-        Math.Max(Residual.Between(Axial, other.Axial, other.AxialSize), Residual.Between([.. X, .. Y], [.. other.X, .. other.Y], other.AcrossSize)),
-        Bound(Error + other.Error));
+    public Finding Against(Reading other) =>
+        Finding.Of(
+            Math.Max(
+                Residual.Between(Axial, other.Axial, other.AxialSize),
+                Residual.Between([.. X, .. Y], [.. other.X, .. other.Y], other.AcrossSize)
+            ),
+            Bound(Error + other.Error)
+        );
 
     private static Complex[] Scaled(Complex[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 

@@ -17,13 +17,23 @@ internal static class Variants
             : problem.Tolerance,
     };
 
-    /// <summary>The problem with the table <c>field</c> only: at a few fixed places and a few of its probes, all clear of its sources.</summary>
+    /// <summary>
+    /// The problem with the table <c>field</c> only: at a few fixed places and a few of its probes, all clear of its sources.
+    /// </summary>
     public static BossProblem AtWitnesses(BossProblem problem)
     {
         var scene = Scene.Of(problem);
-        Point[] fixedPlaces = [PointAt(problem, 0.3, 0.71), PointAt(problem, 0.85, 1.93), PointAt(problem, 0.12, 2.41), PointAt(problem, 1.4, 0.33)];
-        var clear = fixedPlaces.Concat(ProbeList.Of(problem).Sample(4))
-            .Where(point => scene.SiteAt(point) is { S: > 0.01 and < 6 } site && IsClear(scene, site)).ToArray();
+        Point[] fixedPlaces =
+        [
+            PointAt(problem, 0.3, 0.71),
+            PointAt(problem, 0.85, 1.93),
+            PointAt(problem, 0.12, 2.41),
+            PointAt(problem, 1.4, 0.33),
+        ];
+        var clear = fixedPlaces
+            .Concat(ProbeList.Of(problem).Sample(4))
+            .Where(point => scene.SiteAt(point) is { S: > 0.01 and < 6 } site && IsClear(scene, site))
+            .ToArray();
         return Bare(problem, BossTables.Field) with { Probes = Probes.At(clear.Length > 0 ? clear : fixedPlaces) };
     }
 
@@ -41,10 +51,13 @@ internal static class Variants
         problem.Excitation is LineSources lines ? lines.Sources[0].Position : PointAt(problem, 0.6, 2.8);
 
     /// <summary>The problem with one unit source of its own polarisation.</summary>
-    public static BossProblem LitFrom(BossProblem problem, Point place) => problem with
-    {
-        Excitation = new LineSources([new() { Position = place, Type = problem.Excitation.IsElectric ? LineSourceType.Electric : LineSourceType.Magnetic }]),
-    };
+    public static BossProblem LitFrom(BossProblem problem, Point place) =>
+        problem with
+        {
+            Excitation = new LineSources([
+                new() { Position = place, Type = problem.Excitation.IsElectric ? LineSourceType.Electric : LineSourceType.Magnetic },
+            ]),
+        };
 
     /// <summary>The problem with its sources and listed probes moved.</summary>
     public static BossProblem Moved(BossProblem problem, Func<Point, Point> move) => problem with

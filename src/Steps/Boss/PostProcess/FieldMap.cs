@@ -2,16 +2,24 @@ using System.Buffers;
 
 namespace FieldPipe.Boss;
 
-/// <summary>Evaluates the scattered series at many probes, from polynomials in e^s that stand for its harmonics between confocal ellipses.</summary>
-/// <remarks>The radial functions are then needed on a few ellipses only, and the probes between two of them go through one kernel.</remarks>
+/// <summary>
+/// Evaluates the scattered series at many probes, from polynomials in e^s that stand for its harmonics between confocal ellipses.
+/// </summary>
+/// <remarks>
+/// The radial functions are then needed on a few ellipses only, and the probes between two of them go through one kernel.
+/// </remarks>
 internal static class FieldMap
 {
-    /// <summary>The error of panels that span <see cref="UsualSpan"/> radians or e-folds. It goes as the span to the power of the nodes.</summary>
+    /// <summary>
+    /// The error of panels that span <see cref="UsualSpan"/> radians or e-folds. It goes as the span to the power of the nodes.
+    /// </summary>
     private const double UsualError = 1e-12, UsualSpan = 0.8;
 
     private const int PanelsInGroup = 8, ProbesInTask = 2048, HarmonicsInWave = 100_000;
 
-    /// <summary>Fills in every probe that has a field, and returns the error; or null, if the probes are too few for the panels to pay.</summary>
+    /// <summary>
+    /// Fills in every probe that has a field, and returns the error; or null, if the probes are too few for the panels to pay.
+    /// </summary>
     public static double? TryFill(ModalField field, ProbePlaces places, FieldPlanes planes, double tolerance, StageContext context)
     {
         if (places.Growth.Length < 200)
@@ -56,7 +64,9 @@ internal static class FieldMap
         return [.. edges];
     }
 
-    /// <summary>Lists the probes panel by panel in the first half of <paramref name="order"/>, and returns where each panel starts.</summary>
+    /// <summary>
+    /// Lists the probes panel by panel in the first half of <paramref name="order"/>, and returns where each panel starts.
+    /// </summary>
     private static int[] SortByPanel(ProbePlaces places, double[] edges, int[] order)
     {
         var (growth, regions, starts) = (places.Growth, places.Regions, new int[edges.Length]);
@@ -93,12 +103,27 @@ internal static class FieldMap
                 s[i] = Math.Log(MapPanel.Node(edges, numbers[first + i / MapPanel.Nodes], i % MapPanel.Nodes));
             var (values, slopes) = field.HarmonicsAt(s);
             for (var i = 0; i < count; i++)
-                panels[first + i] = new(field.Scene, edges, numbers[first + i], values.AsSpan(i * each, each), slopes.AsSpan(i * each, each), error);
+                panels[first + i] = new(
+                    field.Scene,
+                    edges,
+                    numbers[first + i],
+                    values.AsSpan(i * each, each),
+                    slopes.AsSpan(i * each, each),
+                    error
+                );
         });
         return panels;
     }
 
-    private static void Sum(MapPanel[] panels, int[] numbers, int[] starts, int[] order, ProbePlaces places, FieldPlanes planes, StageContext context)
+    private static void Sum(
+        MapPanel[] panels,
+        int[] numbers,
+        int[] starts,
+        int[] order,
+        ProbePlaces places,
+        FieldPlanes planes,
+        StageContext context
+    )
     {
         var (first, end) = (starts[numbers[0]], starts[numbers[^1] + 1]);
         context.For((end - first + ProbesInTask - 1) / ProbesInTask, task =>

@@ -14,8 +14,28 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
 
     /// <summary>The field along the ridge, the two across it, the three of the other polarisation, and the two ratios.</summary>
     private readonly ComplexColumn[] columns = field.Scene.IsElectric
-        ? [BossTables.Ez, BossTables.Hx, BossTables.Hy, BossTables.Hz, BossTables.Ex, BossTables.Ey, BossTables.Green, BossTables.RidgeFactor]
-        : [BossTables.Hz, BossTables.Ex, BossTables.Ey, BossTables.Ez, BossTables.Hx, BossTables.Hy, BossTables.Green, BossTables.RidgeFactor];
+        ?
+        [
+            BossTables.Ez,
+            BossTables.Hx,
+            BossTables.Hy,
+            BossTables.Hz,
+            BossTables.Ex,
+            BossTables.Ey,
+            BossTables.Green,
+            BossTables.RidgeFactor,
+        ]
+        :
+        [
+            BossTables.Hz,
+            BossTables.Ex,
+            BossTables.Ey,
+            BossTables.Ez,
+            BossTables.Hx,
+            BossTables.Hy,
+            BossTables.Green,
+            BossTables.RidgeFactor,
+        ];
 
     public static double Write(BossProblem problem, FieldModel field, Rows rows, StageContext context)
     {
@@ -48,7 +68,8 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
     private double Write(double tolerance, StageContext context)
     {
         var own = new FieldPlanes(ArrayPool<double>.Shared.Rent(FieldPlanes.CellsFor(slab.Count)), slab.Count);
-        var error = (field is ModalField modal ? FieldMap.TryFill(modal, places, own, tolerance, context) : null) ?? EvaluateEach(own, context);
+        var error = (field is ModalField modal ? FieldMap.TryFill(modal, places, own, tolerance, context) : null)
+            ?? EvaluateEach(own, context);
         Pieces.For(context, slab.Count, (from, to) => WritePiece(own, from, to - from));
         ArrayPool<double>.Shared.Return(own.Cells);
         return error + ComplexMath.Rounding * scene.Wavenumber * slab.Farthest;
@@ -59,7 +80,13 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
         var (numbers, sites, count) = (new int[slab.Count], new Site[slab.Count], 0);
         for (var i = 0; i < slab.Count; i++)
         {
-            var site = new Site(scene.Wavenumber * slab.X[i], scene.Wavenumber * slab.Y[i], Math.Log(places.Growth[i]), places.Cos[i], places.Sin[i]);
+            var site = new Site(
+                scene.Wavenumber * slab.X[i],
+                scene.Wavenumber * slab.Y[i],
+                Math.Log(places.Growth[i]),
+                places.Cos[i],
+                places.Sin[i]
+            );
             if (places.Regions[i] <= Region.Edge && !scene.IsOnSource(site.X, site.Y))
                 (numbers[count], sites[count++]) = (i, site);
         }
@@ -126,7 +153,15 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
 
     /// <summary>Turns the flat-ground planes into five complex ones: the field along z, along y and along x, u itself, and u/u0.</summary>
     [MethodImpl(Kernel)]
-    private static void Combine(Span<double> ownCells, int ownStride, FieldPlanes planes, int vectors, double flatShare, Complex axial, Complex transverse)
+    private static void Combine(
+        Span<double> ownCells,
+        int ownStride,
+        FieldPlanes planes,
+        int vectors,
+        double flatShare,
+        Complex axial,
+        Complex transverse
+    )
     {
         Span<Vec> own = FieldPlanes.Vectors(ownCells), cells = FieldPlanes.Vectors(planes.Cells);
         int from = ownStride / Count, to = planes.Stride / Count;

@@ -5,8 +5,12 @@ using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.Boss;
 
-/// <summary>The scattered field between two confocal ellipses, as e^{−jA(e^s − middle)} Σ P_n(t) cos nv (or sin nv), with t from −1 to 1.</summary>
-/// <remarks>The derivative is interpolated at Chebyshev's points and then integrated, so that the gradient is as good as the field.</remarks>
+/// <summary>
+/// The scattered field between two confocal ellipses, as e^{−jA(e^s − middle)} Σ P_n(t) cos nv (or sin nv), with t from −1 to 1.
+/// </summary>
+/// <remarks>
+/// The derivative is interpolated at Chebyshev's points and then integrated, so that the gradient is as good as the field.
+/// </remarks>
 internal sealed class MapPanel
 {
     public const int Nodes = 9;
@@ -80,7 +84,11 @@ internal sealed class MapPanel
         for (var n = 0; n < values.Length; n++)
             (value, gradient) = (value + values[n].Norm(), gradient + slopes[n].Norm() + n * n * values[n].Norm());
         var last = values.Length - 1;
-        while (last > 0 && values[last].Norm() <= error * error * value && slopes[last].Norm() + last * last * values[last].Norm() <= error * error * gradient)
+        while (
+            last > 0
+            && values[last].Norm() <= error * error * value
+            && slopes[last].Norm() + last * last * values[last].Norm() <= error * error * gradient
+        )
             last--;
         return last + 1;
     }
@@ -116,7 +124,10 @@ internal sealed class MapPanel
                 ComplexVec u = default, dt = default, dv = default;
                 for (var row = first; row < first + polynomials.Length; row += Row, n += Vec.One)
                 {
-                    Vec slopeRe = Of(row[0]), slopeIm = Of(row[1]), re = MulAdd(slopeRe, t, Of(row[2])), im = MulAdd(slopeIm, t, Of(row[3]));
+                    Vec slopeRe = Of(row[0]),
+                        slopeIm = Of(row[1]),
+                        re = MulAdd(slopeRe, t, Of(row[2])),
+                        im = MulAdd(slopeIm, t, Of(row[3]));
                     for (var k = 4; k < Row; k += 4)
                     {
                         (slopeRe, slopeIm) = (MulAdd(slopeRe, t, re), MulAdd(slopeIm, t, im));

@@ -39,7 +39,8 @@ internal sealed class ProbeSlab
             var index = key.First + i;
             var (x, y) = index < cartesian ? probes.Cartesian![index] : probes[index];
             (X[i], Y[i]) = (x, y);
-            (Radius[i], AngleDeg[i]) = index < cartesian ? (Math.Sqrt(x * x + y * y), Math.Atan2(y + 0, x + 0) / Math.PI * 180) : probes.PolarAt(index);
+            (Radius[i], AngleDeg[i]) =
+                index < cartesian ? (Math.Sqrt(x * x + y * y), Math.Atan2(y + 0, x + 0) / Math.PI * 180) : probes.PolarAt(index);
         }
     }
 

@@ -62,9 +62,16 @@ internal static class SurfaceTable
     {
         var (x, b) = (problem.Surface!.GroundX![row - problem.Surface.OnBoss], problem.Boss.HalfWidth);
         (rows[BossTables.Part][row], rows[ProbeColumns.X][row], rows[ProbeColumns.Y][row]) = ("ground", x, 0);
-        return Math.Abs(x) < b ? null
-            : Separable(problem.GroundSeparableImpedance, problem.Wave.Wavenumber * double.Hypot(Math.Sqrt((x - b) * (x + b)), problem.Boss.Height));
+        return Math.Abs(x) < b
+            ? null
+            : Separable(
+                problem.GroundSeparableImpedance,
+                problem.Wave.Wavenumber * double.Hypot(Math.Sqrt((x - b) * (x + b)), problem.Boss.Height)
+            );
     }
 
-    private static Complex? Separable(Complex impedance, double stretch) => impedance == 0 ? 0 : stretch == 0 ? null : Vacuum.Eta0 * impedance / stretch;
+    private static Complex? Separable(Complex impedance, double stretch) =>
+        impedance == 0 ? 0
+        : stretch == 0 ? null
+        : Vacuum.Eta0 * impedance / stretch;
 }

@@ -21,7 +21,9 @@ internal sealed class DenseSystem
         set => (re[row * stride + column], im[row * stride + column]) = (value.Real, value.Imaginary);
     }
 
-    /// <summary>Replaces the right-hand sides by the solutions. A passive boss has no singular system; one that overflowed leaves NaN.</summary>
+    /// <summary>
+    /// Replaces the right-hand sides by the solutions. A passive boss has no singular system; one that overflowed leaves NaN.
+    /// </summary>
     public void Solve(StageContext context)
     {
         var whole = new ComplexMatrixSpan(new(re, size, size + sides, stride), new(im, size, size + sides, stride));

@@ -25,7 +25,9 @@ internal readonly record struct FieldSample(Complex Value, Complex Dx, Complex D
     public Complex Outward(Ellipse boss, in Site site) => boss.Outward(site) is var (x, y) ? Dx * x + Dy * y : default;
 }
 
-/// <summary>Samples at many places, as planes of doubles that kernels read by whole vectors: the real and imaginary parts of u, ∂x and ∂y.</summary>
+/// <summary>
+/// Samples at many places, as planes of doubles that kernels read by whole vectors: the real and imaginary parts of u, ∂x and ∂y.
+/// </summary>
 internal readonly struct FieldPlanes(double[] cells, int count)
 {
     public const int Planes = 6;
@@ -41,7 +43,12 @@ internal readonly struct FieldPlanes(double[] cells, int count)
 
     public FieldSample this[int i]
     {
-        get => new(new(cells[i], cells[Stride + i]), new(cells[2 * Stride + i], cells[3 * Stride + i]), new(cells[4 * Stride + i], cells[5 * Stride + i]));
+        get =>
+            new(
+                new(cells[i], cells[Stride + i]),
+                new(cells[2 * Stride + i], cells[3 * Stride + i]),
+                new(cells[4 * Stride + i], cells[5 * Stride + i])
+            );
         set
         {
             (cells[i], cells[Stride + i]) = (value.Value.Real, value.Value.Imaginary);

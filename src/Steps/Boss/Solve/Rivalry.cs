@@ -36,14 +36,23 @@ internal sealed class Rivalry
             difference = Math.Max(difference, OfPowers(fine.Powers, coarse.Powers));
         if (!problem.Wants(BossTables.Pattern))
             return difference;
-        var directions = Survey.Spread(problem.PatternAngleDeg!.Count, 200).Select(i => PolarGrid.PointAt(1, problem.PatternAngleDeg[i])).ToArray();
+        var directions = Survey
+            .Spread(problem.PatternAngleDeg!.Count, 200)
+            .Select(i => PolarGrid.PointAt(1, problem.PatternAngleDeg[i]))
+            .ToArray();
         IEnumerable<Complex> Far(FieldModel model) => directions.Select(direction => model.Far(direction.X, direction.Y));
         return Math.Max(difference, Residual.Between(Far(fine), Far(coarse)));
 
         double Current(FieldSample sample, Site site) => (SurfaceTable.Current(fine.Scene, site, sample, site.S > 0) ?? 0).Magnitude;
     }
 
-    private static double Differ(FieldModel fine, FieldModel coarse, Site[] sites, Func<FieldSample, Site, double> size, StageContext context)
+    private static double Differ(
+        FieldModel fine,
+        FieldModel coarse,
+        Site[] sites,
+        Func<FieldSample, Site, double> size,
+        StageContext context
+    )
     {
         var (better, worse, difference, scale) = (fine.Sample(sites, context), coarse.Sample(sites, context), 0.0, 0.0);
         for (var i = 0; i < sites.Length; i++)

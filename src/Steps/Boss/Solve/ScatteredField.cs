@@ -11,7 +11,9 @@ internal abstract class ScatteredField(Scene scene) : FieldModel(scene)
 
     public sealed override bool IsTotal => false;
 
-    /// <summary>A boss much smaller than a wavelength radiates only the small mean of its Hz, which is found with the rounding of the rest.</summary>
+    /// <summary>
+    /// A boss much smaller than a wavelength radiates only the small mean of its Hz, which is found with the rounding of the rest.
+    /// </summary>
     public sealed override double FarError =>
         Error * Math.Sqrt(Harmonics.SquareIntegral(FarHarmonics) / Math.PI) + (Scene.IsElectric ? 0 : ComplexMath.Rounding * SurfaceSize);
 

@@ -42,7 +42,9 @@ internal static class Solver
         if (plan.Problem.Method == BossMethod.BoundaryIntegral)
             return nodes => new BoundaryField(plan.Scene, nodes, context);
         var basis = new ModalBasis(plan.Scene, plan.Modes, plan.IsWindowed ? plan.Scene.Sources.Max(source => source.S) : 0, context);
-        return plan.IsWindowed ? unknowns => new WindowedField(basis, unknowns, context) : unknowns => new ModalField(basis, unknowns, context);
+        return plan.IsWindowed
+            ? unknowns => new WindowedField(basis, unknowns, context)
+            : unknowns => new ModalField(basis, unknowns, context);
     }
 
     /// <summary>An impedance describes a body only if the wave turns sharply into it, and dies within its sharpest radius.</summary>
@@ -54,8 +56,10 @@ internal static class Solver
         var depth = 1 / (problem.Wave.Wavenumber * Math.Abs(System.Numerics.Complex.Sqrt(permittivity).Imaginary));
         var radius = a <= b ? b : b * (b / a);
         const string Doubt = "the Leontovich impedance boundary may not hold";
-        return permittivity.Magnitude < 10 ? $"{Doubt}: the boss's complex permittivity has the magnitude {permittivity.Magnitude:G3}, under 10"
-            : depth > 0.1 * radius ? $"{Doubt}: the skin depth, {depth:G3} m, is over a tenth of the boss's width or top radius, {radius:G3} m"
+        return permittivity.Magnitude < 10
+                ? $"{Doubt}: the boss's complex permittivity has the magnitude {permittivity.Magnitude:G3}, under 10"
+            : depth > 0.1 * radius
+                ? $"{Doubt}: the skin depth, {depth:G3} m, is over a tenth of the boss's width or top radius, {radius:G3} m"
             : null;
     }
 }

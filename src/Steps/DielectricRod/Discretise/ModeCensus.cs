@@ -37,7 +37,8 @@ internal readonly struct ModeCensus
     public int Orders => orders.Length;
 
     /// <summary>The two families that have an azimuthal order.</summary>
-    public static ReadOnlySpan<RodModeType> TypesOf(int order) => order == 0 ? [RodModeType.TE, RodModeType.TM] : [RodModeType.HE, RodModeType.EH];
+    public static ReadOnlySpan<RodModeType> TypesOf(int order) =>
+        order == 0 ? [RodModeType.TE, RodModeType.TM] : [RodModeType.HE, RodModeType.EH];
 
     public int Count(RodModeType type, int order) => type == RodModeType.HE ? orders[order].HE : orders[order].Zeros;
 }

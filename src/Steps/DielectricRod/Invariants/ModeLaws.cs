@@ -14,7 +14,13 @@ internal static class ModeLaws
         var names = Sample(trial).Select(mode => mode.Name.ToString());
         var problem = Bare(trial.Problem, names);
         // The attenuation is linear in the loss tangents, so large ones test it best.
-        var lossy = trial.Solve(problem with { Rod = problem.Rod with { LossTangent = 1 }, Surround = problem.Surround with { LossTangent = 0.25 } });
+        var lossy = trial.Solve(
+            problem with
+            {
+                Rod = problem.Rod with { LossTangent = 1 },
+                Surround = problem.Surround with { LossTangent = 0.25 },
+            }
+        );
         var (guide, intervals) = (lossy.Guide, Discretiser.Named(problem.Modes!));
         ModeState[] WithSlopes(double inside, double outside) => ModeBatch.Solve(
             problem, guide with { Inside = new(guide.Inside.Value, inside, 0), Outside = new(guide.Outside.Value, outside, 0) }, intervals);
@@ -44,7 +50,9 @@ internal static class ModeLaws
         return Finding.Of(worst, 1e-14);
     }
 
-    /// <summary>The census, which finds no root, steps up at each cut-off, and the table of all modes has as many rows as it counts.</summary>
+    /// <summary>
+    /// The census, which finds no root, steps up at each cut-off, and the table of all modes has as many rows as it counts.
+    /// </summary>
     public static Finding Count(RodTrial trial)
     {
         var (guide, census) = (trial.Solution.Guide, new ModeCensus(trial.Solution.Guide));
@@ -74,9 +82,14 @@ internal static class ModeLaws
             IEnumerable<double> Column(RealColumn column, double unit) => modes.Real(column.Name).Select(value => (value ?? 0) / unit);
             return
             [
-                .. Column(ModeColumns.U, 1), .. Column(ModeColumns.LogW, 1), .. Column(ModeColumns.G, 1), .. Column(ModeColumns.Confinement, 1),
-                .. Column(ModeColumns.GroupIndex, index), .. Column(ModeColumns.Attenuation, 1 / size),
-                .. Column(ModeColumns.Amplitude, amplitude / (size * Math.Sqrt(index))), solution.Beam()?.AxisDirectivity ?? 0,
+                .. Column(ModeColumns.U, 1),
+                .. Column(ModeColumns.LogW, 1),
+                .. Column(ModeColumns.G, 1),
+                .. Column(ModeColumns.Confinement, 1),
+                .. Column(ModeColumns.GroupIndex, index),
+                .. Column(ModeColumns.Attenuation, 1 / size),
+                .. Column(ModeColumns.Amplitude, amplitude / (size * Math.Sqrt(index))),
+                solution.Beam()?.AxisDirectivity ?? 0,
             ];
         }
         return Finding.Of(Scaled(1, 1, 1).Zip(Scaled(8, 4, 2), (plain, scaled) => Residual.Between(plain, scaled, 1e-200)).Max(), 1e-11);

@@ -10,13 +10,27 @@ internal readonly ref struct ModeRows(Rows rows, string?[] shortNames)
     private readonly Span<long> number = rows[Number], n = rows[N], m = rows[M];
     private readonly Span<string?> name = rows[Name], type = rows[ModeColumns.Type];
     private readonly Span<bool?> guided = rows[Guided];
-    private readonly Span<double> cutoffV = rows[CutoffV], cutoffFrequency = rows[CutoffFrequency], cutoffWavelength = rows[CutoffWavelength];
-    private readonly Span<double> nEff = rows[NEff], beta = rows[Beta], guideWavelength = rows[GuideWavelength];
-    private readonly Span<double> u = rows[U], w = rows[W], logW = rows[LogW], b = rows[B], decayConstant = rows[DecayConstant];
-    private readonly Span<double> g = rows[G], gPrime = rows[GPrime], amplitude = rows[Amplitude];
-    private readonly Span<double> groupIndex = rows[GroupIndex], gvd = rows[Gvd], dispersion = rows[Dispersion];
-    private readonly Span<double> confinement = rows[Confinement], insideOutsideRatio = rows[InsideOutsideRatio];
-    private readonly Span<double> attenuation = rows[Attenuation], attenuationDb = rows[AttenuationDb];
+    private readonly Span<double> cutoffV = rows[CutoffV],
+        cutoffFrequency = rows[CutoffFrequency],
+        cutoffWavelength = rows[CutoffWavelength];
+    private readonly Span<double> nEff = rows[NEff],
+        beta = rows[Beta],
+        guideWavelength = rows[GuideWavelength];
+    private readonly Span<double> u = rows[U],
+        w = rows[W],
+        logW = rows[LogW],
+        b = rows[B],
+        decayConstant = rows[DecayConstant];
+    private readonly Span<double> g = rows[G],
+        gPrime = rows[GPrime],
+        amplitude = rows[Amplitude];
+    private readonly Span<double> groupIndex = rows[GroupIndex],
+        gvd = rows[Gvd],
+        dispersion = rows[Dispersion];
+    private readonly Span<double> confinement = rows[Confinement],
+        insideOutsideRatio = rows[InsideOutsideRatio];
+    private readonly Span<double> attenuation = rows[Attenuation],
+        attenuationDb = rows[AttenuationDb];
 
     /// <summary>Cases in a run with the same number of modes get their rows together.</summary>
     [MethodImpl(Lanes.Kernel)]

@@ -15,7 +15,11 @@ internal static class Tabulator
         {
             var solution = solutions[i];
             if (solution.ForFields.Length > 0 && results.Wants(DielectricRodTables.Field))
-                AddFields(solution, results.Add(DielectricRodTables.Field, i, solution.ForFields.Length * solution.Problem.Probes!.Count), context);
+                AddFields(
+                    solution,
+                    results.Add(DielectricRodTables.Field, i, solution.ForFields.Length * solution.Problem.Probes!.Count),
+                    context
+                );
             if (solution.Radiator is { } radiator)
                 AntennaRows.Add(radiator, solution.Problem.Antenna!, i, results, context);
         }
@@ -42,7 +46,10 @@ internal static class Tabulator
         context.For(pieces * solution.ForFields.Length, piece =>
         {
             var (slot, first) = (piece / pieces, piece % pieces * ProbesInPiece);
-            var (mode, part) = (solution.ForFields[slot], rows.Slice(slot * probes.Count + first, Math.Min(ProbesInPiece, probes.Count - first)));
+            var (mode, part) = (
+                solution.ForFields[slot],
+                rows.Slice(slot * probes.Count + first, Math.Min(ProbesInPiece, probes.Count - first))
+            );
             part[ModeColumns.Name].Fill(mode.Name.ToString());
             if (mode.IsGuided)
                 FillField(new(solution.Guide, mode), part);

@@ -49,7 +49,9 @@ internal static class BeamSurvey
         ? 10 * (double.IsNormal(power / reference) ? Math.Log10(power / reference) : Math.Log10(power) - Math.Log10(reference))
         : null;
 
-    /// <summary>Twelve samples or more to a lobe. One more lies close to each end, to tell a maximum on the axis from one just off it.</summary>
+    /// <summary>
+    /// Twelve samples or more to a lobe. One more lies close to each end, to tell a maximum on the axis from one just off it.
+    /// </summary>
     private static (double[] Angles, double[] E, double[] H) Sample(Radiator radiator, StageContext context)
     {
         var steps = Math.Max(721, (int)(Math.Tau * radiator.ElectricalSize) + 1);

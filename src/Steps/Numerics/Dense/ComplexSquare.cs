@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.Numerics;
 
-/// <summary>A square complex matrix with its algebra, for the many tiny systems of a sweep, where MathNet's overhead is most of the time.</summary>
+/// <summary>
+/// A square complex matrix with its algebra, for the many tiny systems of a sweep, where MathNet's overhead is most of the time.
+/// </summary>
 internal sealed class ComplexSquare(int order)
 {
     /// <summary>Up to this order plain loops beat the blocked kernels, and spare compiling them.</summary>

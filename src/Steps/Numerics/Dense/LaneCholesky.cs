@@ -11,7 +11,8 @@ internal static unsafe class LaneCholesky
     public const int SpareRows = 3;
 
     /// <summary>Replaces each right-hand side by its solution.</summary>
-    /// <param name="rows">Rows of <paramref name="order"/> entries: the matrix, of which the lower triangle is read, and then the sides.</param>
+    /// <param name="rows">Rows of <paramref name="order"/> entries: the matrix, of which the lower triangle is read, and then the
+    /// sides.</param>
     /// <param name="order">The order of the matrix.</param>
     /// <param name="sides">The number of right-hand sides.</param>
     [MethodImpl(Kernel)]

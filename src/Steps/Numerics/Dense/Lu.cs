@@ -8,7 +8,8 @@ internal static unsafe class Lu
     public static bool Factor(MatrixSpan a, Span<int> pivots, StageContext? context = null) => Factor(a, default, pivots, context);
 
     /// <inheritdoc cref="Factor(MatrixSpan, Span{int}, StageContext?)"/>
-    public static bool Factor(ComplexMatrixSpan a, Span<int> pivots, StageContext? context = null) => Factor(a.Re, a.Im.Values, pivots, context);
+    public static bool Factor(ComplexMatrixSpan a, Span<int> pivots, StageContext? context = null) =>
+        Factor(a.Re, a.Im.Values, pivots, context);
 
     /// <summary>Replaces B by A⁻¹B, given the factors of A.</summary>
     public static void Solve(MatrixSpan factors, ReadOnlySpan<int> pivots, MatrixSpan b, StageContext? context = null) =>

@@ -35,7 +35,9 @@ internal static unsafe class LuKernels
         return regular;
     }
 
-    /// <summary>Replaces B by T⁻¹B, where T is the upper triangle of <paramref name="t"/>, or the lower with ones on its diagonal.</summary>
+    /// <summary>
+    /// Replaces B by T⁻¹B, where T is the upper triangle of <paramref name="t"/>, or the lower with ones on its diagonal.
+    /// </summary>
     public static void Substitute(PinnedMatrix t, PinnedMatrix b, bool upper)
     {
         for (var step = upper ? 0 : 1; step < t.Rows; step++)
@@ -166,7 +168,9 @@ internal static unsafe class LuKernels
             var sum = new ComplexVec(Vector512.Load(x.Re + column), Vector512.Load(x.Im + column));
             for (nint k = 0, at = column; k < solved.Rows; k++, at += solved.Stride)
                 sum = sum.MinusProduct(
-                    new(Of(weights.Re[k]), Of(weights.Im[k])), new ComplexVec(Vector512.Load(solved.Re + at), Vector512.Load(solved.Im + at)));
+                    new(Of(weights.Re[k]), Of(weights.Im[k])),
+                    new ComplexVec(Vector512.Load(solved.Re + at), Vector512.Load(solved.Im + at))
+                );
             sum *= ComplexVec.Of(scale);
             sum.Re.Store(x.Re + column);
             sum.Im.Store(x.Im + column);

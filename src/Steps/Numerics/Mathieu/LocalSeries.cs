@@ -2,11 +2,15 @@ using System.Numerics;
 
 namespace FieldPipe.Numerics;
 
-/// <summary>W, W′ and W″ at one place, for an equation y″ = W y in which W‴ = Growth × W′: 4 in Mathieu's radial form, −4 in the angular.</summary>
+/// <summary>
+/// W, W′ and W″ at one place, for an equation y″ = W y in which W‴ = Growth × W′: 4 in Mathieu's radial form, −4 in the angular.
+/// </summary>
 internal readonly record struct Potential(Complex Value, double Slope, double Curvature, double Growth);
 
 /// <summary>One step along a solution of y″ = W y: the Taylor series of y, or of ln y. It is scratch space, for one thread.</summary>
-/// <remarks>Complex products are written out, because code that is compiled ahead of time cannot inline those of <see cref="Complex"/>.</remarks>
+/// <remarks>
+/// Complex products are written out, because code that is compiled ahead of time cannot inline those of <see cref="Complex"/>.
+/// </remarks>
 internal sealed class LocalSeries
 {
     private const int Terms = 28;

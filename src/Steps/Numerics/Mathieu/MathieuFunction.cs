@@ -56,7 +56,9 @@ public sealed class MathieuFunction
     public static IReadOnlyList<MathieuFunction> OddOrders(int highestOrder, double q) =>
         [.. Enumerable.Range(1, Checked(highestOrder, 1, q)).Select(order => Odd(order, q))];
 
-    /// <summary>A new array whose entry n is the coefficient of cos nv in ce_m, or of sin nv in se_m. Those below 1e-19 are dropped.</summary>
+    /// <summary>
+    /// A new array whose entry n is the coefficient of cos nv in ce_m, or of sin nv in se_m. Those below 1e-19 are dropped.
+    /// </summary>
     public double[] FourierCoefficients()
     {
         var coefficients = new double[mode.Last + 1];
@@ -90,7 +92,9 @@ public sealed class MathieuFunction
         return Unscaled(regular.Value.Real * scale, regular.Slope.Real * scale, -hankel.Exponent);
     }
 
-    /// <summary>The radial function of the second kind, which tends to Y_m(2√q cosh u). A value too large for a double is infinite.</summary>
+    /// <summary>
+    /// The radial function of the second kind, which tends to Y_m(2√q cosh u). A value too large for a double is infinite.
+    /// </summary>
     /// <inheritdoc cref="RadialFirstKind"/>
     public MathieuValue RadialSecondKind(double u)
     {

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.Numerics;
 
-/// <summary>R″ = (λ − A²e^{2s} − B²e^{−2s})R for s ≥ 0 and A ≥ |B|: Mathieu's radial equation with q = AB, and Bessel's when B = 0.</summary>
+/// <summary>
+/// R″ = (λ − A²e^{2s} − B²e^{−2s})R for s ≥ 0 and A ≥ |B|: Mathieu's radial equation with q = AB, and Bessel's when B = 0.
+/// </summary>
 internal sealed class RadialEquation
 {
     /// <summary>With fewer radians than this between here and a turning point, Riccati's series is slower than Taylor's.</summary>
@@ -14,7 +16,9 @@ internal sealed class RadialEquation
     {
         (Eigenvalue, A, B) = (eigenvalue, a, b);
         var root = Complex.Sqrt(eigenvalue * eigenvalue - 4 * a * b * a * b);
-        var larger = Complex.Log((eigenvalue.Real * root.Real + eigenvalue.Imaginary * root.Imaginary >= 0 ? eigenvalue + root : eigenvalue - root) / 2);
+        var larger = Complex.Log(
+            (eigenvalue.Real * root.Real + eigenvalue.Imaginary * root.Imaginary >= 0 ? eigenvalue + root : eigenvalue - root) / 2
+        );
         var half = new Complex(Math.Max(larger.Real, -1e3), larger.Imaginary) / 2;
         (outerTurn, innerTurn) = (half - Math.Log(a), Math.Log(Math.Abs(b)) - half);
     }

@@ -44,7 +44,9 @@ internal sealed class RadialSolution
         return new(equation, new(far.From, far.At(far.From)), until, -1, far);
     }
 
-    /// <summary>A multiple of the outgoing solution. One that dies away soon after <paramref name="source"/> is zero from there on.</summary>
+    /// <summary>
+    /// A multiple of the outgoing solution. One that dies away soon after <paramref name="source"/> is zero from there on.
+    /// </summary>
     public static RadialSolution OutgoingBeyond(RadialEquation equation, double source)
     {
         // The lowest orders carry the far field, however small the body.
@@ -61,7 +63,9 @@ internal sealed class RadialSolution
 
     private sealed record Node(double S, ScaledState State);
 
-    /// <summary>Evaluates solutions, for one thread. It is quickest on places that come in the order in which a solution was marched.</summary>
+    /// <summary>
+    /// Evaluates solutions, for one thread. It is quickest on places that come in the order in which a solution was marched.
+    /// </summary>
     public sealed class Cursor
     {
         private readonly LocalSeries series = new();

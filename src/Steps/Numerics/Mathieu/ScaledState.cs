@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.Numerics;
 
-/// <summary>A solution and its derivative at one place, both times 2^Exponent: high orders overflow, though their products do not.</summary>
+/// <summary>
+/// A solution and its derivative at one place, both times 2^Exponent: high orders overflow, though their products do not.
+/// </summary>
 internal readonly record struct ScaledState(Complex Value, Complex Slope, int Exponent = 0)
 {
     /// <summary>The same numbers, with the largest part near 1.</summary>

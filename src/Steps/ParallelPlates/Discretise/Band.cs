@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>A cavity over an octave of |k²|. The octaves follow from the geometry alone, so no result depends on the rest of a sweep.</summary>
+/// <summary>
+/// A cavity over an octave of |k²|. The octaves follow from the geometry alone, so no result depends on the rest of a sweep.
+/// </summary>
 /// <param name="Cavity">The cavity.</param>
 /// <param name="Octave">From 0, which reaches down to k = 0.</param>
 internal sealed record Band(Cavity Cavity, int Octave)

@@ -24,13 +24,15 @@ internal static class Cost
     private static double MapSeconds(ParallelPlatesProblem problem, int terms)
     {
         var samples = problem.Heating is { } heating
-            ? Map(heating.Cells.AlongX + heating.Cells.AlongY, heating.Count) * (Count(Heating.Table, 1) + Count(Design.Table, 2) + Count(Swap.Table, 2))
+            ? Map(heating.Cells.AlongX + heating.Cells.AlongY, heating.Count)
+                * (Count(Heating.Table, 1) + Count(Design.Table, 2) + Count(Swap.Table, 2))
             : 0;
         var probes = problem.Probes is { } at ? Map(2 * at.Points.Count + (at.X?.Count + at.Y?.Count ?? 0) + 2, at.Count) : 0;
         var readings = 2 * (problem.Measurements?.Count ?? 0);
         return samples + Count(Field.Table, probes) + Count(Fit.Table, Map(readings, 0)) + Count(Recovery.Table, Map(20, 0));
 
-        double Map(double lines, double points) => problem.Ports.Count * (lines + 10) * (3e-6 + 1e-7 * terms) + points * (5e-8 + 2e-8 * problem.Ports.Count);
+        double Map(double lines, double points) =>
+            problem.Ports.Count * (lines + 10) * (3e-6 + 1e-7 * terms) + points * (5e-8 + 2e-8 * problem.Ports.Count);
 
         double Count(Table table, double amount) => problem.Wants(table) ? amount : 0;
     }

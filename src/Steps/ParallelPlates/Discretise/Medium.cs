@@ -28,7 +28,8 @@ internal readonly record struct Medium(double Omega, Complex Z, Complex Y)
         return new(
             omega,
             new(metal.Real, metal.Imaginary + omega * Vacuum.Mu0 * plates.Separation),
-            new((dielectric.Conductivity + susceptance * dielectric.Loss.LossTangent) / plates.Separation, susceptance / plates.Separation));
+            new((dielectric.Conductivity + susceptance * dielectric.Loss.LossTangent) / plates.Separation, susceptance / plates.Separation)
+        );
     }
 
     /// <summary>(κ/σ) coth κt, in real functions of x = 2t/δ, so that the small reactance of a thin plate keeps its digits.</summary>

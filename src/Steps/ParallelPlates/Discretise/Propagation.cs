@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>All that the Green's function takes from one frequency: k², and the far side's condition P ∂V/∂x + Q V = 0 (thesis, 2-20).</summary>
+/// <summary>
+/// All that the Green's function takes from one frequency: k², and the far side's condition P ∂V/∂x + Q V = 0 (thesis, 2-20).
+/// </summary>
 internal readonly record struct Propagation(Complex K2, Complex P, Complex Q)
 {
     public bool IsLossless => K2.Imaginary == 0 && (P * Complex.Conjugate(Q)).Imaginary == 0;
@@ -15,6 +17,8 @@ internal readonly record struct Propagation(Complex K2, Complex P, Complex Q)
         if (plates.FarSide.End != FarEnd.Terminated)
             return Of(medium.K2, plates.FarSide.End);
         var (termination, series) = (plates.FarSide.Impedance!.Value, medium.Z / plates.Width);
-        return termination.Magnitude > series.Magnitude * plates.Length ? new(medium.K2, 1, series / termination) : new(medium.K2, termination / series, 1);
+        return termination.Magnitude > series.Magnitude * plates.Length
+            ? new(medium.K2, 1, series / termination)
+            : new(medium.K2, termination / series, 1);
     }
 }

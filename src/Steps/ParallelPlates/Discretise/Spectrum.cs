@@ -17,7 +17,9 @@ internal readonly record struct Spectrum(double Length, double Width, bool IsSho
         return alpha * alpha + beta * beta;
     }
 
-    /// <summary>The modes with eigenvalues above 0 and up to <paramref name="top"/>; null if there are more than <paramref name="most"/>.</summary>
+    /// <summary>
+    /// The modes with eigenvalues above 0 and up to <paramref name="top"/>; null if there are more than <paramref name="most"/>.
+    /// </summary>
     public List<CavityMode>? Below(double top, int most)
     {
         var modes = new List<CavityMode>();

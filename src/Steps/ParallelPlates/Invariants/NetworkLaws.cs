@@ -7,21 +7,42 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>The four network theorems of the thesis's chapter III, and passivity.</summary>
 internal static class NetworkLaws
 {
-    /// <summary>A port gives at a point what a tiny via at that point gives at the port. One is a map, and the other a matrix entry.</summary>
+    /// <summary>
+    /// A port gives at a point what a tiny via at that point gives at the port. One is a map, and the other a matrix entry.
+    /// </summary>
     public static Finding Reciprocity(PlatesTrial trial)
     {
         var problem = Variant.Core(trial.Problem);
         var plates = problem.Plates;
         var size = 1e-6 * Math.Min(1 / Medium.Of(problem).K.Magnitude, Math.Min(plates.Length, plates.Width));
         var footprints = problem.Ports.Select(port => Footprint.Of(port, plates)).ToArray();
-        var free = Variant.Points(plates).Where(at => footprints.All(port => Math.Max(port.X.GapTo(new(at.X)), port.Y.GapTo(new(at.Y))) > 1e3 * size));
+        var free = Variant
+            .Points(plates)
+            .Where(at => footprints.All(port => Math.Max(port.X.GapTo(new(at.X)), port.Y.GapTo(new(at.Y))) > 1e3 * size));
         if (free.Take(1).ToArray() is not [var point])
             return Finding.NotApplicable("the ports leave no room for another");
         // A port that holds a distant point is a controlled source, which is not reciprocal.
         var ports = problem.Ports.Select(port => port.Source is PortSource.VoltageAt ? port.Bare : port).ToValueList();
-        var there = Variant.Of(trial, problem with { Ports = Variant.Fed(ports, (0, 1)), Probes = Probes.At(point) }, Ports.Table, Field.Table);
-        var via = new Via { X = point.X, Y = point.Y, Size = size, Source = new PortSource.Current(1) };
-        var back = trial.Tables(problem with { Ports = [.. Variant.Fed(ports, (0, 0)), via], Tables = [Ports.Table.Name] })[Ports.Table].Complex(Ports.V.Name);
+        var there = Variant.Of(
+            trial,
+            problem with
+            {
+                Ports = Variant.Fed(ports, (0, 1)),
+                Probes = Probes.At(point),
+            },
+            Ports.Table,
+            Field.Table
+        );
+        var via = new Via
+        {
+            X = point.X,
+            Y = point.Y,
+            Size = size,
+            Source = new PortSource.Current(1),
+        };
+        var back = trial
+            .Tables(problem with { Ports = [.. Variant.Fed(ports, (0, 0)), via], Tables = [Ports.Table.Name] })[Ports.Table]
+            .Complex(Ports.V.Name);
         var scale = Math.Max(Variant.Largest(there[Ports.Table, Ports.V]), back[^1]!.Value.Magnitude);
         return Variant.Judge(Residual.Between(there[Field.Table, Field.V][0], back[0]!.Value, scale), there, there);
     }
@@ -86,7 +107,9 @@ internal static class NetworkLaws
         var bare = Variant.Of(trial, problem, Impedance.Table);
         var z = Square(bare[Impedance.Table, Impedance.Z]);
         var eigenvalues = z.Real().Evd(Symmetricity.Symmetric).D.Diagonal() / (z.RowCount * Variant.Largest(z.Enumerate()));
-        var gain = trial.Solution.Discretisation.Propagation.IsLossless ? eigenvalues.AbsoluteMaximum() : Math.Max(0, -eigenvalues.Minimum());
+        var gain = trial.Solution.Discretisation.Propagation.IsLossless
+            ? eigenvalues.AbsoluteMaximum()
+            : Math.Max(0, -eigenvalues.Minimum());
         if (!problem.Has(port => !port.IsLoaded) || problem.Has(port => port.Impedance?.Real + (port.Resistance ?? 0) < 0))
             return Variant.Judge(gain, bare);
         var loaded = Variant.Of(trial, problem, SParameters.Table);

@@ -65,11 +65,18 @@ internal static class SingleSeries
         for (var i = 0; i < ports.Length; i++)
         {
             var (x, spread) = (ports[i].X, MeanDecay(gamma * ports[i].X.Width));
-            var one = means[i] = (spread, Complex.Exp(-gamma * x.Low) * spread, Complex.Exp(-gamma * (a - x.High)) * spread, ports[i].Y.MeanCosine(n, b));
+            var one = means[i] = (
+                spread,
+                Complex.Exp(-gamma * x.Low) * spread,
+                Complex.Exp(-gamma * (a - x.High)) * spread,
+                ports[i].Y.MeanCosine(n, b)
+            );
             for (var j = 0; j <= i; j++)
             {
                 var other = means[j];
-                var direct = x.GapTo(ports[j].X) is >= 0 and var gap ? Complex.Exp(-gamma * gap) * spread * other.Spread : Overlapping(gamma, x, ports[j].X);
+                var direct = x.GapTo(ports[j].X) is >= 0 and var gap
+                    ? Complex.Exp(-gamma * gap) * spread * other.Spread
+                    : Overlapping(gamma, x, ports[j].X);
                 var reflected = echoes * (one.A * other.A + reflection * (one.B * other.B + e * (one.A * other.B + one.B * other.A)));
                 var weight = factor * (one.Cosine * other.Cosine);
                 term[i * ports.Length + j] = term[j * ports.Length + i] = weight * (direct + reflected);

@@ -10,7 +10,11 @@ internal static class SymmetryLaws
     {
         var problem = Variant.Core(trial.Problem);
         var mirrored = Moved(
-            problem, at => (at.X, problem.Plates.Width - at.Y), size => size, [PlateSide.Left, PlateSide.Right, PlateSide.Top, PlateSide.Bottom]);
+            problem,
+            at => (at.X, problem.Plates.Width - at.Y),
+            size => size,
+            [PlateSide.Left, PlateSide.Right, PlateSide.Top, PlateSide.Bottom]
+        );
         return Compare(trial, problem, mirrored, (alongX, alongY) => [.. alongX, .. alongY.Select(Complex.Negate)]);
     }
 
@@ -23,7 +27,11 @@ internal static class SymmetryLaws
         if (problem.Method == ParallelPlatesMethod.PrincipalMode && problem.Ports[0] is Via)
             return Finding.NotApplicable("the principal mode of a via always runs along x");
         var exchanged = Moved(
-            problem, at => (at.Y, at.X), size => new(size.AlongY, size.AlongX), [PlateSide.Bottom, PlateSide.Top, PlateSide.Left, PlateSide.Right]);
+            problem,
+            at => (at.Y, at.X),
+            size => new(size.AlongY, size.AlongX),
+            [PlateSide.Bottom, PlateSide.Top, PlateSide.Left, PlateSide.Right]
+        );
         return Compare(trial, problem, exchanged, (alongX, alongY) => [.. alongY, .. alongX]);
     }
 
@@ -33,11 +41,27 @@ internal static class SymmetryLaws
         const double Factor = 3;
         var problem = LimitLaws.WithoutConduction(Variant.Core(trial.Problem));
         var enlarged = Moved(
-            problem, at => (Factor * at.X, Factor * at.Y), size => new(Factor * size.AlongX, Factor * size.AlongY), Enum.GetValues<PlateSide>());
+            problem,
+            at => (Factor * at.X, Factor * at.Y),
+            size => new(Factor * size.AlongX, Factor * size.AlongY),
+            Enum.GetValues<PlateSide>()
+        );
         var farSide = problem.Plates.FarSide.Impedance is { } termination ? FarSide.Terminated(termination / Factor) : FarSide.Open;
         var small = Variant.Of(trial, problem, Impedance.Table);
-        var large = Variant.Of(trial, enlarged with { Frequency = problem.Frequency / Factor, Plates = enlarged.Plates with { FarSide = farSide } }, Impedance.Table);
-        return Variant.Judge(Residual.Between(small[Impedance.Table, Impedance.Z], large[Impedance.Table, Impedance.Z].Select(z => Factor * z)), small, large);
+        var large = Variant.Of(
+            trial,
+            enlarged with
+            {
+                Frequency = problem.Frequency / Factor,
+                Plates = enlarged.Plates with { FarSide = farSide },
+            },
+            Impedance.Table
+        );
+        return Variant.Judge(
+            Residual.Between(small[Impedance.Table, Impedance.Z], large[Impedance.Table, Impedance.Z].Select(z => Factor * z)),
+            small,
+            large
+        );
     }
 
     private static Finding Compare(
@@ -45,7 +69,9 @@ internal static class SymmetryLaws
     {
         var (one, other) = (Variant.Of(trial, problem, Ports.Table, Field.Table), Variant.Of(trial, moved, Ports.Table, Field.Table));
         var voltages = Residual.Between(
-            [.. one[Ports.Table, Ports.V], .. one[Field.Table, Field.V]], (Complex[])[.. other[Ports.Table, Ports.V], .. other[Field.Table, Field.V]]);
+            [.. one[Ports.Table, Ports.V], .. one[Field.Table, Field.V]],
+            (Complex[])[.. other[Ports.Table, Ports.V], .. other[Field.Table, Field.V]]
+        );
         var currents = Residual.Between(
             turn(one[Field.Table, Field.Jx], one[Field.Table, Field.Jy]),
             [.. other[Field.Table, Field.Jx], .. other[Field.Table, Field.Jy]],
@@ -54,7 +80,12 @@ internal static class SymmetryLaws
     }
 
     /// <summary><paramref name="sides"/> holds what each side becomes.</summary>
-    private static ParallelPlatesProblem Moved(ParallelPlatesProblem problem, Func<Point, Point> move, Func<ViaSize, ViaSize> resize, PlateSide[] sides)
+    private static ParallelPlatesProblem Moved(
+        ParallelPlatesProblem problem,
+        Func<Point, Point> move,
+        Func<ViaSize, ViaSize> resize,
+        PlateSide[] sides
+    )
     {
         var outline = resize(new(problem.Plates.Length, problem.Plates.Width));
         return problem with

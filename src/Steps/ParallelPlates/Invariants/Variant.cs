@@ -22,7 +22,8 @@ internal sealed record Variant(Results Tables, double Error)
     }
 
     /// <summary>The finding for a residual that is made of these variants.</summary>
-    public static Finding Judge(double residual, params Variant[] variants) => Finding.Of(residual, 1e-10 + 20 * variants.Sum(one => one.Error));
+    public static Finding Judge(double residual, params Variant[] variants) =>
+        Finding.Of(residual, 1e-10 + 20 * variants.Sum(one => one.Error));
 
     /// <summary>The problem cut down to what is quick to solve, with a source and a few probes, and none of its further studies.</summary>
     public static ParallelPlatesProblem Core(ParallelPlatesProblem problem, int mostPorts = MostPorts)
@@ -54,6 +55,10 @@ internal sealed record Variant(Results Tables, double Error)
 
     public static double Largest(IEnumerable<Complex> values) => values.Max(value => value.Magnitude);
 
-    public static double SmallestPort(ParallelPlatesProblem problem) => problem.Ports
-        .Select(port => Footprint.Of(port, problem.Plates)).SelectMany(at => new[] { at.X.Width, at.Y.Width }).Where(width => width > 0).Min();
+    public static double SmallestPort(ParallelPlatesProblem problem) =>
+        problem
+            .Ports.Select(port => Footprint.Of(port, problem.Plates))
+            .SelectMany(at => new[] { at.X.Width, at.Y.Width })
+            .Where(width => width > 0)
+            .Min();
 }

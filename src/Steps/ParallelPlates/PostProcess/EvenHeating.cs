@@ -4,7 +4,9 @@ using static FieldPipe.ParallelPlates.ParallelPlatesTables;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>Ways to heat evenly: a second feed or the load that replaces it, and exchanging the halves of the load (thesis, chapter VII).</summary>
+/// <summary>
+/// Ways to heat evenly: a second feed or the load that replaces it, and exchanging the halves of the load (thesis, chapter VII).
+/// </summary>
 internal static class EvenHeating
 {
     /// <summary>Two minima this close, relatively, are equal.</summary>
@@ -19,7 +21,9 @@ internal static class EvenHeating
         int[] feeds = [problem.PortNamed(problem.DesignFeeds![0]), problem.PortNamed(problem.DesignFeeds[1])];
         if (one.Feed(one.Solution.Circuit(one.Context), feeds) is not { } states)
             return;
-        var maps = problem.Heating?.Samples(problem.Plates) is var (xs, ys) ? Array.ConvertAll(states, state => one.Map(state).Voltages(xs, ys)) : null;
+        var maps = problem.Heating?.Samples(problem.Plates) is var (xs, ys)
+            ? Array.ConvertAll(states, state => one.Map(state).Voltages(xs, ys))
+            : null;
         var pair = new FeedPair(feeds, states, maps?[0].Value, maps?[1].Value);
         if (TravellingWave(problem, feeds) is { } ratio)
             WriteDrive(one, "travelling-wave", ratio, pair);
@@ -54,7 +58,9 @@ internal static class EvenHeating
         var after = feed.FacesX ? map.Voltages(Array.ConvertAll(xs, Moved), ys) : map.Voltages(xs, Array.ConvertAll(ys, Moved));
         var count = before.Value.Length;
         row[Swap.Fixed][0] = Tabulator.OrNull(SquareStatistics.Of(count, i => before.Value[i].Norm()).Nonuniformity);
-        row[Swap.Swapped][0] = Tabulator.OrNull(SquareStatistics.Of(count, i => before.Value[i].Norm() + after.Value[i].Norm()).Nonuniformity);
+        row[Swap.Swapped][0] = Tabulator.OrNull(
+            SquareStatistics.Of(count, i => before.Value[i].Norm() + after.Value[i].Norm()).Nonuniformity
+        );
         one.Estimate(Math.Max(before.Error, after.Error));
 
         double Moved(double place) => place < depth / 2 - plates.Slack ? place + depth / 2 : place - depth / 2;
@@ -88,7 +94,9 @@ internal static class EvenHeating
         public Complex Voltage(int feed, Complex ratio) => States[0].Voltages[Feeds[feed]] + ratio * States[1].Voltages[Feeds[feed]];
 
         public double Nonuniformity(Complex ratio) =>
-            First is null || Second is null ? double.NaN : SquareStatistics.Of(First.Length, i => (First[i] + ratio * Second[i]).Norm()).Nonuniformity;
+            First is null || Second is null
+                ? double.NaN
+                : SquareStatistics.Of(First.Length, i => (First[i] + ratio * Second[i]).Norm()).Nonuniformity;
 
         /// <summary>The more even drive; of equals, the one whose second feed supplies the least power, then the weaker.</summary>
         public bool Prefers(Complex ratio, Complex rival)

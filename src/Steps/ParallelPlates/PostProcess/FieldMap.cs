@@ -71,7 +71,8 @@ internal sealed class FieldMap
             : sizes;
     }
 
-    private static int[][] Chunks(int count, int size, Func<int, bool> isWanted) => [.. Enumerable.Range(0, count).Where(isWanted).Chunk(size)];
+    private static int[][] Chunks(int count, int size, Func<int, bool> isWanted) =>
+        [.. Enumerable.Range(0, count).Where(isWanted).Chunk(size)];
 
     private MapSizes Grid(double[] xs, double[] ys, FieldSink sink)
     {
@@ -111,7 +112,9 @@ internal sealed class FieldMap
         return all;
     }
 
-    /// <summary>The sums cannot give the jump in current at a feed, so across an open edge it is set: I/w on a feed, and 0 elsewhere.</summary>
+    /// <summary>
+    /// The sums cannot give the jump in current at a feed, so across an open edge it is set: I/w on a feed, and 0 elsewhere.
+    /// </summary>
     private PlateField OnEdge(double x, double y, PlateField field)
     {
         var isOpen = x == 0 || (x == plates.Length && plates.FarSide.End == FarEnd.Open);
@@ -146,7 +149,10 @@ internal sealed class FieldMap
         {
             var (plates, discretisation) = (map.plates, map.discretisation);
             (this.map, cavity) = (map, discretisation.Cavity);
-            (this.xs, this.ys) = (Array.ConvertAll(xs, x => plates.Snap(x, plates.Length)), Array.ConvertAll(ys, y => plates.Snap(y, plates.Width)));
+            (this.xs, this.ys) = (
+                Array.ConvertAll(xs, x => plates.Snap(x, plates.Length)),
+                Array.ConvertAll(ys, y => plates.Snap(y, plates.Width))
+            );
             var (along, across) = cavity.IsExchanged ? (this.ys, this.xs) : (this.xs, this.ys);
             tile = new(discretisation.Band, discretisation.Propagation, map.sources, along, across, map.context);
         }

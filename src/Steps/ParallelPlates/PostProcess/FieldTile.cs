@@ -49,7 +49,11 @@ internal sealed class FieldTile
         get
         {
             var (block, at, across) = (xs.Length, 4 * xs.Length * row + column, 2 * xs.Length * row + column);
-            return (new(sums[at], sums[at + block]), new(sums[at + 2 * block], sums[at + 3 * block]), new(crossSlopes[across], crossSlopes[across + block]));
+            return (
+                new(sums[at], sums[at + block]),
+                new(sums[at + 2 * block], sums[at + 3 * block]),
+                new(crossSlopes[across], crossSlopes[across + block])
+            );
         }
     }
 
@@ -85,7 +89,10 @@ internal sealed class FieldTile
         var (near, far, nearSize, farSize) = (Complex.Zero, Complex.Zero, 0.0, 0.0);
         for (var j = 0; j < sources.Length; j++)
         {
-            (sites[j], shares[j]) = (line.Site(sources[j].At.X), sources[j].Current * (cavity.Norm(n) * sources[j].At.Y.MeanCosine(n, cavity.Width)));
+            (sites[j], shares[j]) = (
+                line.Site(sources[j].At.X),
+                sources[j].Current * (cavity.Norm(n) * sources[j].At.Y.MeanCosine(n, cavity.Width))
+            );
             var (toNear, toFar) = (shares[j] * sites[j].NearWeight, shares[j] * sites[j].FarWeight);
             (near, far, nearSize, farSize) = (near + toNear, far + toFar, nearSize + Size(toNear), farSize + Size(toFar));
         }
@@ -96,12 +103,20 @@ internal sealed class FieldTile
         {
             var point = line.Site(new(xs[column]));
             var slopes = line.Slopes(point);
-            var (value, slope, valueSize, slopeSize) = (point.Near * near + point.Far * far, slopes.Near * near + slopes.Far * far, 0.0, 0.0);
+            var (value, slope, valueSize, slopeSize) = (
+                point.Near * near + point.Far * far,
+                slopes.Near * near + slopes.Far * far,
+                0.0,
+                0.0
+            );
             for (var j = 0; j < sources.Length; j++)
             {
                 var direct = line.Direct(point, sites[j]);
                 (value, slope) = (value + shares[j] * direct.Value, slope + shares[j] * direct.Slope);
-                (valueSize, slopeSize) = (valueSize + Size(shares[j]) * Size(direct.Value), slopeSize + Size(shares[j]) * Size(direct.Slope));
+                (valueSize, slopeSize) = (
+                    valueSize + Size(shares[j]) * Size(direct.Value),
+                    slopeSize + Size(shares[j]) * Size(direct.Slope)
+                );
             }
             Put(along, column, value, slope);
             valueSize = 2 * valueSize + Size(point.Near) * nearSize + Size(point.Far) * farSize;
@@ -133,8 +148,14 @@ internal sealed class FieldTile
         var (terms, width) = (band.Terms, band.Cavity.Width);
         var (values, slopes, taken) = (new double[ys.Length * nodes], new double[ys.Length * nodes], new double[terms * nodes]);
         for (var row = 0; row < ys.Length; row++)
-            for (int q = 0, end = Math.Min(nodes, rule.Crossing(source.GapTo(new(ys[row])))); q < end; q++)
-                (values[row * nodes + q], slopes[row * nodes + q]) = HeatKernel.BetweenWalls(new(ys[row]), source, width, isShorted: false, rule.Nodes[q]);
+        for (int q = 0, end = Math.Min(nodes, rule.Crossing(source.GapTo(new(ys[row])))); q < end; q++)
+            (values[row * nodes + q], slopes[row * nodes + q]) = HeatKernel.BetweenWalls(
+                new(ys[row]),
+                source,
+                width,
+                isShorted: false,
+                rule.Nodes[q]
+            );
         for (var n = 0; n < terms; n++)
         {
             var cosine = source.MeanCosine(n, width);
@@ -171,6 +192,10 @@ internal sealed class FieldTile
     {
         var right = new MatrixSpan(along, count, 4 * xs.Length);
         MatrixProduct.Add(new MatrixSpan(sums, ys.Length, 4 * xs.Length), new(values, ys.Length, count), right);
-        MatrixProduct.Add(new MatrixSpan(crossSlopes, ys.Length, 2 * xs.Length), new(slopes, ys.Length, count), right.Slice(0, count, 0, 2 * xs.Length));
+        MatrixProduct.Add(
+            new MatrixSpan(crossSlopes, ys.Length, 2 * xs.Length),
+            new(slopes, ys.Length, count),
+            right.Slice(0, count, 0, 2 * xs.Length)
+        );
     }
 }

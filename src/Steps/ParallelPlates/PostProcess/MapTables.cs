@@ -14,7 +14,10 @@ internal static class MapTables
         ProbeColumns.Label(rows, problem.Probes);
         // A reference on a node of the map is nothing but rounding.
         Complex? percent = atReference.Voltage > atReference.VoltageNoise ? 100 / reference.Voltage : null;
-        var (heat, meter) = (y.Real / problem.Plates.Separation, Math.Sqrt(2) * y.Magnitude * problem.VoltmeterDiameter * problem.VoltmeterDiameter / 4);
+        var (heat, meter) = (
+            y.Real / problem.Plates.Separation,
+            Math.Sqrt(2) * y.Magnitude * problem.VoltmeterDiameter * problem.VoltmeterDiameter / 4
+        );
         var sizes = map.Probe(problem.Probes, (int probe, in PlateField field) =>
         {
             Set(rows[Field.V], probe, field.Voltage);
@@ -54,7 +57,9 @@ internal static class MapTables
             return 1;
         var differences = new double[rows.Count];
         var sizes = new FieldMap(exact.Discretisation, driven.Value, context).Probe(
-            exact.Problem.Probes!, (int probe, in PlateField field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude);
+            exact.Problem.Probes!,
+            (int probe, in PlateField field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude
+        );
         return differences.Max() is > 0 and var largest ? largest / sizes.Voltage : 0;
     }
 }

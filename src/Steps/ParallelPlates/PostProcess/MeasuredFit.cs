@@ -2,7 +2,9 @@ using static FieldPipe.ParallelPlates.ParallelPlatesTables;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>Compares the model with a measured map, after a least-squares fit of the one thing that a voltmeter cannot tell: the drive.</summary>
+/// <summary>
+/// Compares the model with a measured map, after a least-squares fit of the one thing that a voltmeter cannot tell: the drive.
+/// </summary>
 internal static class MeasuredFit
 {
     public static void Write(CaseRows one)
@@ -38,6 +40,8 @@ internal static class MeasuredFit
         var rms = Math.Sqrt(residuals.Average(residual => residual * residual));
         (row[Fit.Samples][0], row[Fit.Scale][0]) = (readings.Count, Tabulator.OrNull(scale));
         (row[Fit.Rms][0], row[Fit.MaxResidual][0]) = (rms, residuals.Max(Math.Abs));
-        row[Fit.RmsPercent][0] = Tabulator.OrNull(100 * rms / Math.Sqrt(readings.Average(reading => reading.Magnitude * reading.Magnitude)));
+        row[Fit.RmsPercent][0] = Tabulator.OrNull(
+            100 * rms / Math.Sqrt(readings.Average(reading => reading.Magnitude * reading.Magnitude))
+        );
     }
 }

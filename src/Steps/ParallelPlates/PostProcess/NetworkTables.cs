@@ -38,10 +38,16 @@ internal static class NetworkTables
             if (solutions[first].Scattered is null)
                 continue;
             var (ports, unloaded) = (solutions[first].Problem.Ports, solutions[first].Discretisation.Cavity.PortsThatAre(loaded: false));
-            while (end < solutions.Length && solutions[end].Scattered is not null && HaveSameLabels(solutions[first], solutions[end], unloaded))
+            while (
+                end < solutions.Length && solutions[end].Scattered is not null && HaveSameLabels(solutions[first], solutions[end], unloaded)
+            )
                 end++;
             var rows = results.Add(SParameters.Table, first, end - first, unloaded.Length * unloaded.Length);
-            MatrixColumns.Label(rows, Array.ConvertAll(unloaded, i => Faults.EntryName(i, ports[i].Name)), Array.ConvertAll(unloaded, i => i + 1));
+            MatrixColumns.Label(
+                rows,
+                Array.ConvertAll(unloaded, i => Faults.EntryName(i, ports[i].Name)),
+                Array.ConvertAll(unloaded, i => i + 1)
+            );
             CopyScattering(solutions[first..end], rows[SParameters.Z], rows[SParameters.S]);
         }
     }

@@ -10,7 +10,8 @@ namespace FieldPipe.ParallelPlates;
 /// Along it, |I1* I2|² = |I1|² |I2|² is a quadratic.</remarks>
 internal static class RecoveredDrives
 {
-    public const string Dependent = "recovery.readings do not fix the drive, since they are not independent: move one of them off any line of symmetry";
+    public const string Dependent =
+        "recovery.readings do not fix the drive, since they are not independent: move one of them off any line of symmetry";
 
     public static void Write(CaseRows one)
     {
@@ -40,7 +41,10 @@ internal static class RecoveredDrives
         foreach (var (first, second) in drives.OrderByDescending(drive => Tabulator.Degrees(drive.Second * secondReference)))
         {
             (firsts[row], seconds[row], references[row]) = (first, second, second * secondReference);
-            (rows[Recovery.VRef1][row], rows[Recovery.PhaseDeg][row]) = ((first * firstReference).Magnitude, Tabulator.Degrees(references[row]));
+            (rows[Recovery.VRef1][row], rows[Recovery.PhaseDeg][row]) = (
+                (first * firstReference).Magnitude,
+                Tabulator.Degrees(references[row])
+            );
             row++;
         }
     }

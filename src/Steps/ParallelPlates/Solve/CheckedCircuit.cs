@@ -25,7 +25,10 @@ internal sealed record CheckedCircuit(Circuit Nominal, Circuit Shaken)
             : DirectSum.Couplings(cases[0].Band, waves, context);
         var circuits = new CheckedCircuit[cases.Length];
         for (var i = 0; i < cases.Length; i++)
-            circuits[i] = new(new(cases[i], couplings[2 * i], IsShaken: false), new(cases[i], Shake.Of(couplings[2 * i + 1]), IsShaken: true));
+            circuits[i] = new(
+                new(cases[i], couplings[2 * i], IsShaken: false),
+                new(cases[i], Shake.Of(couplings[2 * i + 1]), IsShaken: true)
+            );
         return circuits;
     }
 

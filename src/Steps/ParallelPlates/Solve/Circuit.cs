@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>The plates of one case with their loads and sources. Each question gives columns of results, or null if it has no answer.</summary>
+/// <summary>
+/// The plates of one case with their loads and sources. Each question gives columns of results, or null if it has no answer.
+/// </summary>
 internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coupling Coupling, bool IsShaken)
 {
     private ValueList<PlatePort> Ports => Discretisation.Problem.Ports;
@@ -20,7 +22,9 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
     public PortState[]? Feed(int[] feeds, StageContext context) =>
         Connect(Rules(feeds, _ => PortRule.GivenCurrent), context)?.UnitResponses(feeds).ToArray();
 
-    /// <summary>z and S between the unloaded ports, by rows. S comes from ports ended in R0, since z + R0 loses its digits near DC.</summary>
+    /// <summary>
+    /// z and S between the unloaded ports, by rows. S comes from ports ended in R0, since z + R0 loses its digits near DC.
+    /// </summary>
     public Complex[][]? Scatter(StageContext context)
     {
         var ports = Cavity.PortsThatAre(loaded: false);
@@ -33,7 +37,9 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
     }
 
     /// <summary>Each port's open-circuit voltage and source impedance (thesis, 3-6, 3-10); not finite where it has none.</summary>
-    /// <remarks>All the states that the rest of the network allows lie on the line V = V_open + Z I, so one factorisation serves every port.</remarks>
+    /// <remarks>
+    /// All the states that the rest of the network allows lie on the line V = V_open + Z I, so one factorisation serves every port.
+    /// </remarks>
     public Complex[][]? Thevenin(StageContext context)
     {
         if (Connect(Rules(), context) is not { } network)

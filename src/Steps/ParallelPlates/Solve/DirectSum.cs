@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>G between footprints for any far side: the first terms of the single series in closed form, and the rest as one integral.</summary>
+/// <summary>
+/// G between footprints for any far side: the first terms of the single series in closed form, and the rest as one integral.
+/// </summary>
 /// <remarks>The integrand does not depend on frequency, so several are done at once.</remarks>
 internal static class DirectSum
 {
@@ -25,7 +27,9 @@ internal static class DirectSum
         return couplings;
     }
 
-    /// <summary>The shortest path from a port to the far side, and back to one of the first <paramref name="observers"/> footprints.</summary>
+    /// <summary>
+    /// The shortest path from a port to the far side, and back to one of the first <paramref name="observers"/> footprints.
+    /// </summary>
     public static double ShortestEcho(Cavity cavity, int observers) => Clearance(cavity, cavity.Ports) + Clearance(cavity, observers);
 
     public static double Clearance(Cavity cavity, int footprints)

@@ -90,7 +90,9 @@ internal sealed class Expansion
         return new(cos, sin);
     }
 
-    /// <summary>The mode (0, 0), which is kept apart just where <see cref="ShortLine"/> does so, and else merged into the entries.</summary>
+    /// <summary>
+    /// The mode (0, 0), which is kept apart just where <see cref="ShortLine"/> does so, and else merged into the entries.
+    /// </summary>
     private (Complex Common, Complex Merged) Capacitor(Complex k2)
     {
         var mode = band.Cavity.End == FarEnd.Open ? -1 / (k2 * band.Cavity.Length * band.Cavity.Width) : 0;

@@ -14,7 +14,9 @@ internal static class HeatKernel
 
     private static readonly GaussRule NarrowRule = GaussRule.Of(8);
 
-    /// <summary>The kernel between walls at 0 and <paramref name="side"/>, for s under a twelfth of it: the source and an image in each.</summary>
+    /// <summary>
+    /// The kernel between walls at 0 and <paramref name="side"/>, for s under a twelfth of it: the source and an image in each.
+    /// </summary>
     public static (double Value, double Slope) BetweenWalls(Interval observer, Interval source, double side, bool isShorted, double s)
     {
         var direct = Mean(observer.Centre - source.Centre, observer.Width, source.Width, s);
@@ -24,7 +26,9 @@ internal static class HeatKernel
         return (direct.Value + near.Value + sign * far.Value, direct.Slope + near.Slope + sign * far.Slope);
     }
 
-    /// <summary>Differences of antiderivatives would cancel over an interval narrower than s, so those are averaged in other ways.</summary>
+    /// <summary>
+    /// Differences of antiderivatives would cancel over an interval narrower than s, so those are averaged in other ways.
+    /// </summary>
     public static (double Value, double Slope) Mean(double offset, double observer, double source, double s)
     {
         if (Math.Abs(offset) - (observer + source) / 2 > Reach * s)
@@ -77,7 +81,8 @@ internal static class HeatKernel
     {
         var (outer, inner) = ((wide + narrow) / 2, (wide - narrow) / 2);
         var overlap = Math.Clamp(outer - Math.Abs(offset), 0, narrow);
-        return (overlap + s * (Fading(offset + outer) + Fading(offset - outer) - Fading(offset + inner) - Fading(offset - inner))) / (narrow * wide);
+        return (overlap + s * (Fading(offset + outer) + Fading(offset - outer) - Fading(offset + inner) - Fading(offset - inner)))
+            / (narrow * wide);
 
         double Fading(double u) => Math.Abs(u) / (2 * s) is var z && z < Reach / 2 ? Math.Exp(-z * z) / RootPi - z * Erfc(z) : 0;
     }

@@ -71,7 +71,9 @@ internal readonly ref struct LaneScattering
         return taken;
     }
 
-    /// <summary>Where each pair of the expansion goes in the matrix. Spare pairs go to the last entry, which is written afterwards.</summary>
+    /// <summary>
+    /// Where each pair of the expansion goes in the matrix. Spare pairs go to the last entry, which is written afterwards.
+    /// </summary>
     private static int[] Places(int[] order)
     {
         var places = new int[LaneLdl.Size(order.Length) + Expansion.SparePairs];
@@ -92,7 +94,11 @@ internal readonly ref struct LaneScattering
             var one = group[Math.Min(lane, group.Length - 1)];
             var (problem, z, k2) = (one.Problem, one.Medium.Z, one.Medium.K2);
             (values[lane], values[Count + lane], values[2 * Count + lane]) = (k2.Real, k2.Imaginary, z.Real);
-            (values[3 * Count + lane], values[4 * Count + lane], values[5 * Count + lane]) = (z.Imaginary, one.Medium.Omega, problem.PortImpedance);
+            (values[3 * Count + lane], values[4 * Count + lane], values[5 * Count + lane]) = (
+                z.Imaginary,
+                one.Medium.Omega,
+                problem.PortImpedance
+            );
             (largest, tolerance) = (Math.Max(largest, k2.Norm()), Math.Min(tolerance, problem.Accuracy));
             if (!ReferenceEquals(problem.Ports, portsInLane[lane]))
                 GatherLoads(lane, problem.Ports);
@@ -108,7 +114,10 @@ internal readonly ref struct LaneScattering
             if (ReferenceEquals(port, portsInLane[lane]?[loaded[i]]))
                 continue;
             var values = MemoryMarshal.Cast<Load, double>(loads.Slice(i, 1));
-            var (resistance, reactance) = (port.Resistance.GetValueOrDefault() + (port.Impedance?.Real ?? 0), port.Impedance?.Imaginary ?? 0);
+            var (resistance, reactance) = (
+                port.Resistance.GetValueOrDefault() + (port.Impedance?.Real ?? 0),
+                port.Impedance?.Imaginary ?? 0
+            );
             // An active load could make a pivot of S vanish unseen.
             (values[lane], values[Count + lane]) = (resistance >= 0 ? resistance : double.NaN, reactance);
             (values[2 * Count + lane], values[3 * Count + lane]) = (port.Inductance ?? 0, 1 / port.Capacitance ?? 0);
@@ -116,7 +125,9 @@ internal readonly ref struct LaneScattering
         portsInLane[lane] = ports;
     }
 
-    /// <summary>Finds the factor of each coefficient, and adds to <paramref name="noise"/> the error that the poles put in an entry.</summary>
+    /// <summary>
+    /// Finds the factor of each coefficient, and adds to <paramref name="noise"/> the error that the poles put in an entry.
+    /// </summary>
     [MethodImpl(Kernel)]
     private Vec Weigh(int powers, double noise)
     {
@@ -182,7 +193,9 @@ internal readonly ref struct LaneScattering
         last[^1] = cavity.End == FarEnd.Open ? cases[0].K2 * (cavity.Length * cavity.Width) : one;
     }
 
-    /// <summary>Copies what is left of the matrix, with R0 on each port and a border of unit drives. Eliminating it leaves −1/(z + R0).</summary>
+    /// <summary>
+    /// Copies what is left of the matrix, with R0 on each port and a border of unit drives. Eliminating it leaves −1/(z + R0).
+    /// </summary>
     [MethodImpl(Kernel)]
     private void EndInReference()
     {
@@ -221,7 +234,9 @@ internal readonly ref struct LaneScattering
         return (largestZ, largestS);
     }
 
-    /// <summary>An error δ in the matrix moves z by Iᵀ δ I. The currents are those of 1 A in every unloaded port, in unrelated phases.</summary>
+    /// <summary>
+    /// An error δ in the matrix moves z by Iᵀ δ I. The currents are those of 1 A in every unloaded port, in unrelated phases.
+    /// </summary>
     [MethodImpl(Kernel)]
     private Vec Error(Vec noise, Vec largestZ, Vec largestS)
     {

@@ -5,7 +5,9 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>An interval along a <see cref="LineMode"/>. As an observer it has two shapes, and as a source it gives each a weight.</summary>
 internal readonly record struct LineSite(Interval At, Complex Spread, Complex Near, Complex Far, Complex NearWeight, Complex FarWeight);
 
-/// <summary>One term of the single series (thesis, 2-17, 2-21, 2-24): the Green's function g of a line along x, with γ² = β² − k².</summary>
+/// <summary>
+/// One term of the single series (thesis, 2-17, 2-21, 2-24): the Green's function g of a line along x, with γ² = β² − k².
+/// </summary>
 /// <remarks>g is the observer's shapes times the source's weights, plus a direct wave that depends on their distance alone.</remarks>
 internal abstract class LineMode
 {
@@ -17,7 +19,9 @@ internal abstract class LineMode
 
     /// <summary>Term n. From the band's last term on, it is only the change that a termination makes.</summary>
     public static LineMode Of(Band band, Propagation wave, int n) =>
-        n < band.Terms ? Of(band.Cavity.Length, band.Cavity.Beta(n), wave) : new TerminationChange(band.Cavity.Length, band.Cavity.Beta(n), wave);
+        n < band.Terms
+            ? Of(band.Cavity.Length, band.Cavity.Beta(n), wave)
+            : new TerminationChange(band.Cavity.Length, band.Cavity.Beta(n), wave);
 
     public static LineMode Of(double length, double beta, Propagation wave) =>
         ShortLine.Suits(beta * beta - wave.K2, length) ? new ShortLine(length, beta, wave) : new LongLine(length, beta, wave);
@@ -31,7 +35,9 @@ internal abstract class LineMode
     public Complex Mean(in LineSite observer, in LineSite source) =>
         observer.Near * source.NearWeight + observer.Far * source.FarWeight + Direct(observer, source).Value;
 
-    /// <summary>The mean of the direct wave, and its derivative if the observer is a point. On a wall that is the limit from inside.</summary>
+    /// <summary>
+    /// The mean of the direct wave, and its derivative if the observer is a point. On a wall that is the limit from inside.
+    /// </summary>
     public (Complex Value, Complex Slope) Direct(in LineSite observer, in LineSite source)
     {
         var (offset, gap) = (observer.At.Centre - source.At.Centre, observer.At.GapTo(source.At));

@@ -3,16 +3,22 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
-/// <summary>A port's equation: the voltage at a footprint, plus the drop in a load, is the drive; with no footprint, the current is.</summary>
+/// <summary>
+/// A port's equation: the voltage at a footprint, plus the drop in a load, is the drive; with no footprint, the current is.
+/// </summary>
 internal readonly record struct PortRule(int? Footprint, Complex Load)
 {
     public static PortRule GivenCurrent => default;
 }
 
-/// <summary>The current into each port and its voltage. <paramref name="Common"/> is the part of the voltage that is the same everywhere.</summary>
+/// <summary>
+/// The current into each port and its voltage. <paramref name="Common"/> is the part of the voltage that is the same everywhere.
+/// </summary>
 internal sealed record PortState(Complex Common, Complex[] Currents, Complex[] Voltages);
 
-/// <summary>The equations of all the ports, factored. The common voltage is an unknown of its own, so that they stay sound down to DC.</summary>
+/// <summary>
+/// The equations of all the ports, factored. The common voltage is an unknown of its own, so that they stay sound down to DC.
+/// </summary>
 internal sealed class Network
 {
     /// <summary>The second pass gives small currents, such as that of the plates' capacitance, all their digits (Skeel, 1980).</summary>
@@ -61,7 +67,9 @@ internal sealed class Network
         for (var first = 0; first < ports.Length; first += DrivesAtOnce)
         {
             var start = first;
-            foreach (var state in Solve(Math.Min(DrivesAtOnce, ports.Length - first), (port, drive) => port == ports[start + drive] ? 1 : 0))
+            foreach (
+                var state in Solve(Math.Min(DrivesAtOnce, ports.Length - first), (port, drive) => port == ports[start + drive] ? 1 : 0)
+            )
                 yield return state;
         }
     }

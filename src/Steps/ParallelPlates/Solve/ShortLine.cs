@@ -29,7 +29,14 @@ internal sealed class ShortLine : LineMode
         var (rest, widening) = (length - at.Centre, SpreadLessOne(at.Width));
         var spread = 1 + widening;
         var psiLessP = p * (CoshLessOne(rest) * spread + widening) + q * Sinh(rest) * spread;
-        return new(at, spread, CoshLessOne(at.Centre) * spread + widening, 1, (p + psiLessP) * overWronskian, psiLessP * overWronskian + offset);
+        return new(
+            at,
+            spread,
+            CoshLessOne(at.Centre) * spread + widening,
+            1,
+            (p + psiLessP) * overWronskian,
+            psiLessP * overWronskian + offset
+        );
     }
 
     public override (Complex Near, Complex Far) Slopes(in LineSite point) => (gamma2 * Sinh(point.At.Centre), 0);

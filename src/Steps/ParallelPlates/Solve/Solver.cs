@@ -7,7 +7,8 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>Solves the networks that the tables wanted will need, band by band.</summary>
 internal static class Solver
 {
-    public const string Singular = "the equations of the ports are singular: sources or lossless loads contradict each other, or resonate exactly";
+    public const string Singular =
+        "the equations of the ports are singular: sources or lossless loads contradict each other, or resonate exactly";
 
     private const string Resonant = "the frequency is exactly on a resonance of these lossless plates, where the voltage is infinite";
 
@@ -50,7 +51,12 @@ internal static class Solver
 
     /// <summary>Solves the cases that want S-parameters and nothing else of the network. Returns those that are still to do.</summary>
     private static List<int> InLanes(
-        Band band, ReadOnlySpan<ParallelPlatesDiscretisation> cases, List<int> members, ParallelPlatesSolution[] solutions, StageContext context)
+        Band band,
+        ReadOnlySpan<ParallelPlatesDiscretisation> cases,
+        List<int> members,
+        ParallelPlatesSolution[] solutions,
+        StageContext context
+    )
     {
         var group = Pick(cases, members);
         if (band.Cavity.Ports > LaneScattering.MostPorts || !WantScatteringAlone(group) || Expansion.Of(band, context) is not { } expansion)
@@ -77,7 +83,10 @@ internal static class Solver
     private static bool WantScatteringAlone(ParallelPlatesDiscretisation[] group)
     {
         for (var i = 0; i < group.Length; i++)
-            if ((i == 0 || !ReferenceEquals(group[i].Problem.Tables, group[i - 1].Problem.Tables)) && !IsScatteringAlone(group[i].Problem.Tables))
+            if (
+                (i == 0 || !ReferenceEquals(group[i].Problem.Tables, group[i - 1].Problem.Tables))
+                && !IsScatteringAlone(group[i].Problem.Tables)
+            )
                 return false;
         return true;
     }
@@ -95,7 +104,10 @@ internal static class Solver
         var discretisation = circuit.Nominal.Discretisation;
         var (problem, impedanceError) = (discretisation.Problem, circuit.ImpedanceError());
         if (IsOnResonance(discretisation) || !double.IsFinite(impedanceError))
-            return Failed(discretisation, double.IsNormal(discretisation.Medium.K2.Norm()) ? Resonant : "k² is beyond the range of the arithmetic");
+            return Failed(
+                discretisation,
+                double.IsNormal(discretisation.Medium.K2.Norm()) ? Resonant : "k² is beyond the range of the arithmetic"
+            );
         var error = Math.Max(problem.Wants(Impedance.Table) ? impedanceError : Shake.WavenumberRounding, LeftOut(discretisation));
         Estimated<PortState>? driven = null;
         Estimated<Scattering>? scattering = null;
@@ -141,7 +153,10 @@ internal static class Solver
     private static Assessment Assess(ParallelPlatesDiscretisation discretisation, double error)
     {
         var plates = discretisation.Problem.Plates;
-        var assessment = Assessment.Exact(error, discretisation.Cavity.IsPrincipal ? double.PositiveInfinity : discretisation.Problem.Accuracy);
+        var assessment = Assessment.Exact(
+            error,
+            discretisation.Cavity.IsPrincipal ? double.PositiveInfinity : discretisation.Problem.Accuracy
+        );
         // A tenth that is exact in decimal must not warn for its rounding.
         var tenGaps = 10 * (1 - 1e-12) * plates.Separation;
         if (tenGaps > Math.Min(plates.Length, plates.Width))
@@ -163,9 +178,17 @@ internal static class Solver
         ValueList<string> tables = [Impedance.Table.Name];
         var problems = approximate.ConvertAll(i => solutions[i].Problem with { Method = ParallelPlatesMethod.Exact, Tables = tables });
         foreach (var (i, exact) in approximate.Zip(Solve(Discretiser.Discretise([.. problems]), context)))
-            solutions[i] = exact.Assessment.Status == CaseStatus.Failed
-                ? solutions[i] with { Assessment = solutions[i].Assessment.AtLeast(1) }
-                : solutions[i] with { Exact = exact, Assessment = solutions[i].Assessment.AtLeast(Difference(solutions[i], exact, context)) };
+            solutions[i] =
+                exact.Assessment.Status == CaseStatus.Failed
+                    ? solutions[i] with
+                    {
+                        Assessment = solutions[i].Assessment.AtLeast(1),
+                    }
+                    : solutions[i] with
+                    {
+                        Exact = exact,
+                        Assessment = solutions[i].Assessment.AtLeast(Difference(solutions[i], exact, context)),
+                    };
     }
 
     private static double Difference(ParallelPlatesSolution approximate, ParallelPlatesSolution exact, StageContext context)

@@ -4,8 +4,8 @@ using FieldPipe.Numerics;
 namespace FieldPipe.ParallelPlates;
 
 /// <summary>The quadrature for all the terms of the single series past a band's last, after Ewald (1921).</summary>
-/// <remarks>They sum to ∫ exp(k²t) Hx(t) [Hy(t) − the terms already taken] dt, where Hx and Hy are heat kernels. The bracket has faded by the
-/// split. Nodes are in s = √t, falling, on panels that halve until the finest detail of the geometry is resolved.</remarks>
+/// <remarks>They sum to ∫ exp(k²t) Hx(t) [Hy(t) − the terms already taken] dt, where Hx and Hy are heat kernels. The bracket has faded by
+/// the split. Nodes are in s = √t, falling, on panels that halve until the finest detail of the geometry is resolved.</remarks>
 internal sealed class TailRule
 {
     private const int LeastHalvings = 3;

@@ -1,6 +1,8 @@
 namespace FieldPipe.TaperedLine;
 
-/// <summary>The stage that cuts each taper into pieces. They shrink towards an end where a, b or z0 is small, as the loss changes fast there.</summary>
+/// <summary>
+/// The stage that cuts each taper into pieces. They shrink towards an end where a, b or z0 is small, as the loss changes fast there.
+/// </summary>
 internal static class Discretiser
 {
     /// <summary>The most by which a, b or z0 changes along a piece.</summary>

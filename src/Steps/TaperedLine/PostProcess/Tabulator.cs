@@ -19,7 +19,13 @@ internal static class Tabulator
     private static void FillStations(TaperedLineSolution solution, Spacing[] spacings, Rows rows)
     {
         rows.Number(Station);
-        Span<double> z = rows[Z], a = rows[A], b = rows[B], h = rows[H], z0 = rows[Z0], resistance = rows[Resistance], peak = rows[PeakField];
+        Span<double> z = rows[Z],
+            a = rows[A],
+            b = rows[B],
+            h = rows[H],
+            z0 = rows[Z0],
+            resistance = rows[Resistance],
+            peak = rows[PeakField];
         for (var i = 0; i < spacings.Length; i++)
         {
             var station = solution.Station(i, spacings[i]);

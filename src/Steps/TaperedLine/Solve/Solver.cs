@@ -32,7 +32,11 @@ internal static class Solver
         var assessment = Assessment.Exact(survey?.Error ?? 0, plan.Taper.Tolerance)
             .AtLeast(scattering?.Error ?? 0)
             .AtLeast(isLossy ? profile!.Error * Sensitivity(scattering!.Value.S) : 0);
-        return new(problem, plan, profile is null ? assessment : Warn(assessment, problem, profile)) { Survey = survey, Scattering = scattering?.S };
+        return new(problem, plan, profile is null ? assessment : Warn(assessment, problem, profile))
+        {
+            Survey = survey,
+            Scattering = scattering?.S,
+        };
     }
 
     /// <summary>How far S moves for a relative change in R: by no more than about the share of the power that is lost.</summary>
@@ -50,6 +54,7 @@ internal static class Solver
             .Warn(profile.WidestGap * problem.Phase / problem.Length > Math.Tau / 10 ? Wide : null);
 
         bool IsThin(TaperEnd end) =>
-            problem.Conductivity is { } conductivity && ModelWarnings.IsThin(new Shape.Ellipse(end.A, end.B), problem.Frequency!.Value, conductivity);
+            problem.Conductivity is { } conductivity
+            && ModelWarnings.IsThin(new Shape.Ellipse(end.A, end.B), problem.Frequency!.Value, conductivity);
     }
 }

@@ -46,13 +46,18 @@ internal sealed class SpacingSearch
                 return null;
             var solutions = TransmissionLine.Solver.Solve(TransmissionLine.Discretiser.Discretise(lines, context), context);
             for (var i = 0; i < open.Length; i++)
-                if (solutions[i].Assessment.Status == CaseStatus.Failed || !open[i].Advance(solutions[i].Section, isLast: trial == MostTrials))
+                if (
+                    solutions[i].Assessment.Status == CaseStatus.Failed
+                    || !open[i].Advance(solutions[i].Section, isLast: trial == MostTrials)
+                )
                     return null;
         }
         return Array.ConvertAll(searches, search => search.found!.Value);
     }
 
-    /// <summary>Far from the plane an ellipse is a wire of its mean radius. Near it, it is a plate, and then its circle of curvature.</summary>
+    /// <summary>
+    /// Far from the plane an ellipse is a wire of its mean radius. Near it, it is a plate, and then its circle of curvature.
+    /// </summary>
     private double FirstGuess() => Math.Max(
         (a + b) * Math.Pow(Math.Sinh(separation / 2), 2),
         1 / (Math.PI / (a * separation) + 2 * b / (a * a * separation * separation)));

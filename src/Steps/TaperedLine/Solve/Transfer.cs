@@ -8,7 +8,8 @@ namespace FieldPipe.TaperedLine;
 internal readonly record struct Traceless(Complex Diagonal, Complex Upper, Complex Lower)
 {
     [MethodImpl(Lanes.Inline)]
-    public static Traceless operator +(in Traceless x, in Traceless y) => new(x.Diagonal + y.Diagonal, x.Upper + y.Upper, x.Lower + y.Lower);
+    public static Traceless operator +(in Traceless x, in Traceless y) =>
+        new(x.Diagonal + y.Diagonal, x.Upper + y.Upper, x.Lower + y.Lower);
 
     [MethodImpl(Lanes.Inline)]
     public static Traceless operator *(double factor, in Traceless x) => new(x.Diagonal * factor, x.Upper * factor, x.Lower * factor);
@@ -57,8 +58,15 @@ internal readonly record struct Transfer(Complex A, Complex B, Complex C, Comple
 
     public Transfer Then(in Transfer next)
     {
-        var both = new Transfer(next.A * A + next.B * C, next.A * B + next.B * D, next.C * A + next.D * C, next.C * B + next.D * D, Growth + next.Growth);
-        return both.A.Norm() + both.D.Norm() < Large * Large ? both
+        var both = new Transfer(
+            next.A * A + next.B * C,
+            next.A * B + next.B * D,
+            next.C * A + next.D * C,
+            next.C * B + next.D * D,
+            Growth + next.Growth
+        );
+        return both.A.Norm() + both.D.Norm() < Large * Large
+            ? both
             : new(both.A / Large, both.B / Large, both.C / Large, both.D / Large, both.Growth + Math.Log(Large));
     }
 

@@ -2,7 +2,9 @@ using static FieldPipe.TransmissionLine.TransmissionLineTables;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>The electrostatic results that must be accurate. They take more unknowns than the matrices, so only those wanted count.</summary>
+/// <summary>
+/// The electrostatic results that must be accurate. They take more unknowns than the matrices, so only those wanted count.
+/// </summary>
 /// <param name="Metals">The charges and peak fields.</param>
 /// <param name="SurfacePoints">The number of points on each metal; 0 for none.</param>
 /// <param name="Probes">Points in the field.</param>
@@ -13,6 +15,10 @@ internal sealed record Detail(bool Metals, int SurfacePoints, Probes? Probes, bo
 
     public bool IsWanted => Metals || SurfacePoints > 0 || Probes is not null;
 
-    public static Detail Of(TransmissionLineProblem problem) => new(
-        problem.Wants(TransmissionLineTables.Metals), problem.Wants(Surface) ? problem.SurfacePoints : 0, problem.Wants(Field) ? problem.Probes : null);
+    public static Detail Of(TransmissionLineProblem problem) =>
+        new(
+            problem.Wants(TransmissionLineTables.Metals),
+            problem.Wants(Surface) ? problem.SurfacePoints : 0,
+            problem.Wants(Field) ? problem.Probes : null
+        );
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>Cuts every curve of a cross-section where it meets another, and keeps each piece once, if it separates different media.</summary>
+/// <summary>
+/// Cuts every curve of a cross-section where it meets another, and keeps each piece once, if it separates different media.
+/// </summary>
 internal sealed class Arrangement
 {
     /// <summary>No solvable problem comes near this many curves or vertices.</summary>
@@ -33,7 +35,11 @@ internal sealed class Arrangement
         for (var level = 0; level < regions.Levels.Count; level++)
         {
             var y = regions.Levels[level];
-            Add(new Segment(new(extent.Left - tail, y), new(extent.Right + tail, y)), new(regions.Shapes.Length + level, false), VertexRole.Open);
+            Add(
+                new Segment(new(extent.Left - tail, y), new(extent.Right + tail, y)),
+                new(regions.Shapes.Length + level, false),
+                VertexRole.Open
+            );
         }
         for (var i = 0; i < curves.Count && vertices.Count <= MostParts; i++)
             for (var j = 0; j < i; j++)
@@ -114,7 +120,10 @@ internal sealed class Arrangement
         foreach (var curve in curves)
         {
             foreach (var vertex in vertices)
-                if (curve.Bounds.IsNear(vertex.At, margin) && Math.Abs(curve.Oval?.Offset(vertex.At) ?? curve.Edge.DistanceTo(vertex.At)) <= margin)
+                if (
+                    curve.Bounds.IsNear(vertex.At, margin)
+                    && Math.Abs(curve.Oval?.Offset(vertex.At) ?? curve.Edge.DistanceTo(vertex.At)) <= margin
+                )
                     curve.Stop(vertex);
             foreach (var piece in curve.Oval is { } oval ? Arcs(oval, curve.Stops) : Lines(curve.Edge, curve.Stops))
                 Keep(piece, curve.Owners);

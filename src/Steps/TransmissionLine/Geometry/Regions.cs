@@ -6,7 +6,9 @@ namespace FieldPipe.TransmissionLine;
 internal readonly record struct Owner(int Region, bool IsOnLeft);
 
 /// <summary>The regions of a cross-section, and which of them wins at a point.</summary>
-/// <remarks>Regions are the metals' shapes, the dielectrics', and then the half planes below the ground, each layer's top and the cover.</remarks>
+/// <remarks>
+/// Regions are the metals' shapes, the dielectrics', and then the half planes below the ground, each layer's top and the cover.
+/// </remarks>
 internal sealed class Regions
 {
     /// <summary>In place of a metal's number. The ground is an image, and has no pieces.</summary>
@@ -49,8 +51,10 @@ internal sealed class Regions
         var middle = piece.Middle;
         for (var region = 0; region < count; region++)
             if (!isOwner[region])
-                left[region] = right[region] = region < Shapes.Length ? Shapes[region].Contains(middle) : middle.Imaginary < Levels[region - Shapes.Length];
-        int onLeft = MetalIn(left), onRight = MetalIn(right);
+                left[region] = right[region] =
+                    region < Shapes.Length ? Shapes[region].Contains(middle) : middle.Imaginary < Levels[region - Shapes.Length];
+        int onLeft = MetalIn(left),
+            onRight = MetalIn(right);
         piece.Metal = Math.Max(strip, Math.Max(onLeft, onRight));
         (piece.Left, piece.Right) = (onLeft == Piece.NoMetal ? MediumIn(left) : 0, onRight == Piece.NoMetal ? MediumIn(right) : 0);
         return onLeft != Ground && onRight != Ground && (piece.Left != piece.Right || strip != Piece.NoMetal);

@@ -4,7 +4,9 @@ using FieldPipe.Numerics;
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The five-point equations on a square box (Cox et al., 1993, eq. 1), with 1 V on the ellipse and 0 V on the plane.</summary>
-/// <remarks>Lengths are in cells. Node (i, j) is at x = i, y = j. Only the few nodes by the ellipse, the axis and the walls keep weights.</remarks>
+/// <remarks>
+/// Lengths are in cells. Node (i, j) is at x = i, y = j. Only the few nodes by the ellipse, the axis and the walls keep weights.
+/// </remarks>
 internal sealed class BoxEquations : IRelaxable
 {
     /// <summary>A node that is on the ellipse to rounding is held to it by an arm of this length.</summary>

@@ -5,7 +5,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The potential on the rectangular grid, and between its nodes.</summary>
-internal sealed class BoxField(GridPlan plan, Relaxation relaxation, double charge, double[] potential) : GridField(plan, relaxation, charge)
+internal sealed class BoxField(GridPlan plan, Relaxation relaxation, double charge, double[] potential)
+    : GridField(plan, relaxation, charge)
 {
     /// <summary>The fit by the metal has so many terms, and takes the nearest so many nodes within so many cells.</summary>
     private const int Terms = 4, Neighbours = 14, Window = 4;
@@ -50,7 +51,9 @@ internal sealed class BoxField(GridPlan plan, Relaxation relaxation, double char
 
     private double Node(int i, int j) => potential[j * (Plan.Cells + 1) + Math.Abs(i)];
 
-    /// <summary>1 − V and its gradient in the plane of ζ, from a least-squares fit of harmonic polynomials that vanish on the ellipse.</summary>
+    /// <summary>
+    /// 1 − V and its gradient in the plane of ζ, from a least-squares fit of harmonic polynomials that vanish on the ellipse.
+    /// </summary>
     /// <remarks>Differences along the grid lines would miss the field at a tip that is sharper than a cell.</remarks>
     private (double Drop, Complex Gradient) FitByMetal(Complex point, Complex zeta)
     {
@@ -85,7 +88,9 @@ internal sealed class BoxField(GridPlan plan, Relaxation relaxation, double char
         return ((power * zeta).Real, (n + 1) * Complex.Conjugate(power));
     }
 
-    /// <summary>The nodes outside the metal that are nearest in ζ, so not those beyond a thin ellipse; t is taken from the point's.</summary>
+    /// <summary>
+    /// The nodes outside the metal that are nearest in ζ, so not those beyond a thin ellipse; t is taken from the point's.
+    /// </summary>
     private (Complex Offset, double Drop)[] NodesNear(Complex point, Complex zeta)
     {
         var (column, row) = ((int)Math.Round(point.Real / Spacing), (int)Math.Round(point.Imaginary / Spacing));

@@ -43,7 +43,9 @@ internal sealed class FittedMesh : IRelaxable
 
     public int Index(int i, int j) => j * Stride + i + 1;
 
-    /// <summary>The slowest mode runs outwards, so the best K follows the weight of that direction. The constant was found by trial.</summary>
+    /// <summary>
+    /// The slowest mode runs outwards, so the best K follows the weight of that direction. The constant was found by trial.
+    /// </summary>
     public double BestFactor()
     {
         var weight = Enumerable.Range(0, Columns + 1).Average(i => Stencil(Index(i, Rows / 2)).Outward);
@@ -108,7 +110,9 @@ internal sealed class FittedMesh : IRelaxable
     }
 }
 
-/// <summary>Eq. 8 in central differences, solved for its middle node: the weights of the neighbours along ξ, and of the diagonal ones.</summary>
+/// <summary>
+/// Eq. 8 in central differences, solved for its middle node: the weights of the neighbours along ξ, and of the diagonal ones.
+/// </summary>
 internal readonly record struct NinePoint(double Along, double Skew)
 {
     /// <summary>The weight of the neighbours along η.</summary>

@@ -26,7 +26,9 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     /// <summary>The difference in C, unless another result is so much worse that the estimate would not cover it.</summary>
     public double Estimate(TransmissionLineProblem problem)
     {
-        var (conductors, plane) = problem.HasMetalLoss() ? (Conductors, problem.ConductivityOf(problem.Conductors.Count) is null ? 0 : Plane) : (0, 0);
+        var (conductors, plane) = problem.HasMetalLoss()
+            ? (Conductors, problem.ConductivityOf(problem.Conductors.Count) is null ? 0 : Plane)
+            : (0, 0);
         return Math.Max(Capacitance, Math.Max(Points, Math.Max(conductors, plane)) / Allowance);
     }
 
@@ -48,10 +50,16 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     {
         var space = new FieldSpace(problem);
         var peak = detail.Metals ? Math.Abs(grid.Peak(0)!.Value.Field / exact.Peak(0)!.Value.Field - 1) : 0;
-        var surface = Enumerable.Range(0, problem.MetalCount)
-            .SelectMany(metal => space.Metals[metal].SurfacePoints(Math.Min(detail.SurfacePoints, MostPoints)).Select(point => (metal, point)))
+        var surface = Enumerable
+            .Range(0, problem.MetalCount)
+            .SelectMany(metal =>
+                space.Metals[metal].SurfacePoints(Math.Min(detail.SurfacePoints, MostPoints)).Select(point => (metal, point))
+            )
             .ToArray();
-        var density = Residual.Between(surface.Select(at => exact.Density(at.metal, at.point)), surface.Select(at => grid.Density(at.metal, at.point)));
+        var density = Residual.Between(
+            surface.Select(at => exact.Density(at.metal, at.point)),
+            surface.Select(at => grid.Density(at.metal, at.point))
+        );
         return Math.Max(Math.Max(peak, density), detail.Probes is { } probes ? AtProbes(Admitted(probes, space), grid, exact) : 0);
     }
 
@@ -66,7 +74,10 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     private static double AtProbes(Complex[] points, Electrostatics grid, Electrostatics exact)
     {
         var (ours, theirs) = (Sample(grid, points), Sample(exact, points));
-        var within = Enumerable.Range(0, points.Length).Where(i => !Cell.IsNull(ours.Potential[i]) && !Cell.IsNull(theirs.Potential[i])).ToArray();
+        var within = Enumerable
+            .Range(0, points.Length)
+            .Where(i => !Cell.IsNull(ours.Potential[i]) && !Cell.IsNull(theirs.Potential[i]))
+            .ToArray();
         return Math.Max(
             Residual.Between(within.Select(i => theirs.Potential[i]), within.Select(i => ours.Potential[i]), LeastPotential),
             Residual.Between(within.Select(i => theirs.Field[i]), within.Select(i => ours.Field[i])));

@@ -34,7 +34,10 @@ internal sealed class GridStatics(RelaxedGrid grid, GridPlacement placement, dou
     {
         var at = placement.Unit * grid.Field.Plan.Body.At(new(0, grid.Peak.At));
         var side = Math.Sign(placement.Signal.Centre.Imaginary) * (metal == placement.SignalIndex ? 1 : -1);
-        return (Math.Abs(AbovePlane(metal)) * grid.Peak.Value / placement.Unit, new(placement.Signal.Centre.Real + at.Real, side * at.Imaginary));
+        return (
+            Math.Abs(AbovePlane(metal)) * grid.Peak.Value / placement.Unit,
+            new(placement.Signal.Centre.Real + at.Real, side * at.Imaginary)
+        );
     }
 
     public override double Density(int metal, Complex point)

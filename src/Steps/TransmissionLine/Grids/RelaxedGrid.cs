@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>A relaxed grid with what the tables take from it: the charge round the ellipse, its peak, and the crowding of the current.</summary>
+/// <summary>
+/// A relaxed grid with what the tables take from it: the charge round the ellipse, its peak, and the crowding of the current.
+/// </summary>
 internal sealed class RelaxedGrid
 {
     private readonly double[] flux;

@@ -25,7 +25,8 @@ internal readonly unsafe struct HarmonicLoss
 
     /// <summary>Sets the lower triangle of ∮ J_i J_j dl on a body, and adds to that of the plane the body's share.</summary>
     /// <param name="body">The body.</param>
-    /// <param name="currents">Its harmonics for unit current on the first signal conductor; those for the next follow all the unknowns.</param>
+    /// <param name="currents">Its harmonics for unit current on the first signal conductor; those for the next follow all the
+    /// unknowns.</param>
     /// <param name="own">The body's matrix.</param>
     /// <param name="plane">The plane's matrix. The pressure on a plane is J², so its integral is the pull on the bodies.</param>
     [MethodImpl(Kernel)]

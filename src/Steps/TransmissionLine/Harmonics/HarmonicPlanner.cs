@@ -33,7 +33,10 @@ internal static class HarmonicPlanner
     private static bool Serves(TransmissionLineProblem problem)
     {
         for (var metal = 0; metal < problem.MetalCount; metal++)
-            if (!problem.ShapeOf(metal).IsOval || (problem.ShapeOf(metal) is Shape.Ellipse(var a, var b) && Math.Max(a / b, b / a) > MostAspect))
+            if (
+                !problem.ShapeOf(metal).IsOval
+                || (problem.ShapeOf(metal) is Shape.Ellipse(var a, var b) && Math.Max(a / b, b / a) > MostAspect)
+            )
                 return false;
         return problem.IsUniform && problem.Cover is null;
     }
@@ -43,16 +46,24 @@ internal static class HarmonicPlanner
         var bodies = new Oval[problem.MetalCount];
         var (signal, other) = (0, problem.SignalCount);
         for (var metal = 0; metal < bodies.Length; metal++)
-            bodies[metal < problem.Conductors.Count && !problem.Conductors[metal].Reference ? signal++ : other++] = problem.ShapeOf(metal).Oval;
+            bodies[metal < problem.Conductors.Count && !problem.Conductors[metal].Reference ? signal++ : other++] = problem
+                .ShapeOf(metal)
+                .Oval;
         var frame = problem.Ground ? new(bodies[0].Centre.Real, Complex.ImaginaryOne) : LineOfCentres(bodies);
-        var traits = HarmonicTraits.Even | (problem.Ground ? HarmonicTraits.Imaged : 0) | (problem.Enclosure is null ? 0 : HarmonicTraits.Enclosed);
+        var traits =
+            HarmonicTraits.Even | (problem.Ground ? HarmonicTraits.Imaged : 0) | (problem.Enclosure is null ? 0 : HarmonicTraits.Enclosed);
         foreach (ref var body in bodies.AsSpan())
         {
             body = frame.Local(body);
             if (body.Axis != 1 || Math.Abs(body.Centre.Imaginary) > 1e-15 * Math.Abs(body.Centre.Real))
                 traits &= ~HarmonicTraits.Even;
         }
-        if (problem.Ground || problem.Enclosure is not null || bodies.Length != 2 || !Mirror(bodies[0]).CoincidesWith(bodies[1], 1e-15 * bodies[0].Centre.Real))
+        if (
+            problem.Ground
+            || problem.Enclosure is not null
+            || bodies.Length != 2
+            || !Mirror(bodies[0]).CoincidesWith(bodies[1], 1e-15 * bodies[0].Centre.Real)
+        )
             return (frame, bodies, traits);
         return (frame, [bodies[0]], traits | HarmonicTraits.Imaged | HarmonicTraits.Twins);
     }
@@ -69,7 +80,9 @@ internal static class HarmonicPlanner
 
     private static Oval Mirror(Oval body) => new(-Complex.Conjugate(body.Centre), Complex.Conjugate(body.Axis), body.A, body.B);
 
-    /// <summary>The slowest ratio of one harmonic to the last, which is set by the nearest singularity of the field continued into metal.</summary>
+    /// <summary>
+    /// The slowest ratio of one harmonic to the last, which is set by the nearest singularity of the field continued into metal.
+    /// </summary>
     private static double Decay(Oval[] bodies, HarmonicLayout layout)
     {
         var (slowest, inner) = (1e-6, layout.Has(HarmonicTraits.Enclosed) ? bodies.Length - 1 : bodies.Length);
@@ -103,7 +116,10 @@ internal static class HarmonicPlanner
     private static double Within(in Oval body, in Oval wall)
     {
         var (distance, outer, own) = ((body.Centre - wall.Centre).Length(), wall.Minor, body.Major);
-        var gap = distance == 0 ? 0 : LimitPoint((distance * distance + outer * outer - own * own) / (2 * distance * outer), distance + own < outer);
+        var gap =
+            distance == 0
+                ? 0
+                : LimitPoint((distance * distance + outer * outer - own * own) / (2 * distance * outer), distance + own < outer);
         return Math.Max(gap, Math.Max(Modulus(wall, body.Centre + body.Focus), Modulus(wall, body.Centre - body.Focus)));
     }
 

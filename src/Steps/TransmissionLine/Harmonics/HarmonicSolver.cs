@@ -11,7 +11,11 @@ internal static class HarmonicSolver
     /// <summary>The section of each harmonic plan; null for other plans, and where harmonics prove too slow to converge.</summary>
     public static HarmonicSection?[] Solve(SectionPlan[] plans, StageContext context)
     {
-        var (sections, layouts, queue) = (new HarmonicSection?[plans.Length], new HarmonicLayout[plans.Length], new List<long>(plans.Length));
+        var (sections, layouts, queue) = (
+            new HarmonicSection?[plans.Length],
+            new HarmonicLayout[plans.Length],
+            new List<long>(plans.Length)
+        );
         for (var i = 0; i < plans.Length; i++)
             if (plans[i] is HarmonicPlan plan && (i == 0 || !ReferenceEquals(plan, plans[i - 1])))
                 queue.Add(Ticket(layouts[i] = plan.Layout, i, plans.Length));
@@ -41,7 +45,13 @@ internal static class HarmonicSolver
     private static long Ticket(HarmonicLayout layout, int position, int count) => layout.Code * count + position;
 
     private static void SolveBatch(
-        SectionPlan[] plans, ReadOnlySpan<int> positions, HarmonicLayout layout, HarmonicSection?[] sections, HarmonicWork work, StageContext context)
+        SectionPlan[] plans,
+        ReadOnlySpan<int> positions,
+        HarmonicLayout layout,
+        HarmonicSection?[] sections,
+        HarmonicWork work,
+        StageContext context
+    )
     {
         var batch = new HarmonicPlan[positions.Length];
         for (var lane = 0; lane < batch.Length; lane++)
@@ -51,7 +61,9 @@ internal static class HarmonicSolver
             sections[positions[lane]] = solved[lane];
     }
 
-    /// <summary>Solves the batch only if some case of it is new. Lanes do not affect one another, so the company makes no difference.</summary>
+    /// <summary>
+    /// Solves the batch only if some case of it is new. Lanes do not affect one another, so the company makes no difference.
+    /// </summary>
     private static HarmonicSection[] Recall(HarmonicPlan[] batch, HarmonicLayout layout, HarmonicWork work, StageContext context)
     {
         context.StopIfCancelled();

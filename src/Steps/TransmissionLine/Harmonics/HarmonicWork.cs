@@ -69,7 +69,11 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
     private void Load(HarmonicPlan[] batch, HarmonicLayout wanted)
     {
         if (layout != wanted)
-            tables = context.Reuse(new TableKey(wanted.Order, wanted.Has(HarmonicTraits.Even)), key => new HarmonicTables(key.Order, key.IsEven), made => made.Bytes);
+            tables = context.Reuse(
+                new TableKey(wanted.Order, wanted.Has(HarmonicTraits.Even)),
+                key => new HarmonicTables(key.Order, key.IsEven),
+                made => made.Bytes
+            );
         layout = wanted;
         scratch.Reset();
         bodies = scratch.Take<OvalLanes>(layout.Bodies);
@@ -111,7 +115,8 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
     private Vec* SolveAlone(in HarmonicSystem system)
     {
         var (unknowns, width, stride) = (layout.Unknowns, layout.Width, MatrixSpan.StrideFor(layout.Unknowns));
-        MatrixSpan matrix = new(new double[unknowns * stride], unknowns, unknowns, stride), sides = new(new double[unknowns * Sides], unknowns, Sides);
+        MatrixSpan matrix = new(new double[unknowns * stride], unknowns, unknowns, stride),
+            sides = new(new double[unknowns * Sides], unknowns, Sides);
         var block = scratch.Take<Vec>(width * width);
         for (var target = 0; target < layout.Bodies; target++)
         {
@@ -120,8 +125,11 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
             {
                 system.Block(target, source, block, width);
                 for (var i = 0; i < width; i++)
-                    for (var j = 0; j < (source == target ? i + 1 : width); j++)
-                        matrix[target * width + i, source * width + j] = matrix[source * width + j, target * width + i] = At(block + i * width + j, 0);
+                for (var j = 0; j < (source == target ? i + 1 : width); j++)
+                    matrix[target * width + i, source * width + j] = matrix[source * width + j, target * width + i] = At(
+                        block + i * width + j,
+                        0
+                    );
             }
             for (var side = 0; side < Sides; side++)
                 sides[target * width, side] = IsDriven(side, target) ? 1 : 0;
@@ -196,11 +204,12 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
         var (signals, unit) = (layout.Signals, layout.Has(HarmonicTraits.Twins) ? ChargeUnit / 2 : ChargeUnit);
         Span<double> capacitance = matrices.Capacitance, inductance = matrices.Inductance;
         for (var i = 0; i < signals; i++)
-            for (var j = 0; j <= i; j++)
-            {
-                capacitance[i * signals + j] = capacitance[j * signals + i] = unit * At(charges + j * layout.Unknowns + i * layout.Width, lane);
-                inductance[i * signals + j] = inductance[j * signals + i] = At(elastance + i * signals + j, lane) / (unit * LosslessModes.LightSquared);
-            }
+        for (var j = 0; j <= i; j++)
+        {
+            capacitance[i * signals + j] = capacitance[j * signals + i] = unit * At(charges + j * layout.Unknowns + i * layout.Width, lane);
+            inductance[i * signals + j] = inductance[j * signals + i] =
+                At(elastance + i * signals + j, lane) / (unit * LosslessModes.LightSquared);
+        }
         return matrices;
     }
 

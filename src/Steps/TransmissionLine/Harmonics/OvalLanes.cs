@@ -16,7 +16,9 @@ internal struct OvalLanes
     public OvalLanes(in Oval oval) =>
         (Centre, Axis, Mean, Flattening) = (ComplexVec.Of(oval.Centre), ComplexVec.Of(oval.Axis), Of(oval.Mean), Of(oval.Flattening));
 
-    /// <summary>1/w for the root w of w + r/w = ζ that lies outside the unit circle. A principal square root is wrong in half the plane.</summary>
+    /// <summary>
+    /// 1/w for the root w of w + r/w = ζ that lies outside the unit circle. A principal square root is wrong in half the plane.
+    /// </summary>
     [MethodImpl(Inline)]
     public static ComplexVec InverseRoot(ComplexVec zeta, Vec flattening)
     {

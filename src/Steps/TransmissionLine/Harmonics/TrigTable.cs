@@ -60,8 +60,10 @@ internal sealed class HarmonicTables
     {
         var halves = isEven ? 1 : 2;
         var (width, points, samples) = (halves * order + 1, halves * (order + 1), halves * (2 * order + 1));
-        double[] coarse = Cosines(order + 1), fine = Cosines(2 * order + 1);
-        double Harmonic(double[] cosines, int index, int point) => index <= order ? Cos(cosines, index, point) : Sin(cosines, index - order, point);
+        double[] coarse = Cosines(order + 1),
+            fine = Cosines(2 * order + 1);
+        double Harmonic(double[] cosines, int index, int point) =>
+            index <= order ? Cos(cosines, index, point) : Sin(cosines, index - order, point);
         (PointCos, PointSin) = (new double[points], new double[points]);
         for (var point = 0; point < points; point++)
             (PointCos[point], PointSin[point]) = (Cos(coarse, 1, point), Sin(coarse, 1, point));
@@ -102,5 +104,6 @@ internal sealed class HarmonicTables
 
     private static double Cos(double[] cosines, int n, int point) => cosines[n * (2 * point + 1) % cosines.Length];
 
-    private static double Sin(double[] cosines, int n, int point) => cosines[(n * (2 * point + 1) + 3 * cosines.Length / 4) % cosines.Length];
+    private static double Sin(double[] cosines, int n, int point) =>
+        cosines[(n * (2 * point + 1) + 3 * cosines.Length / 4) % cosines.Length];
 }

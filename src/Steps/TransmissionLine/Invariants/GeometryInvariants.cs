@@ -34,12 +34,26 @@ internal static class GeometryInvariants
         var shift = 0.618 * Extent.Of(problem).Size;
         var moved = problem.Reshape(shape => mayTurn ? shape.Flipped().Turned(37, shift) : Mirrored(shape, shift));
         Reading given = Reading.Of(trial, problem);
-        Reading reversed = Reading.Of(trial, moved with { Conductors = moved.Conductors.Reverse().Select(one => one with { Name = null }).ToValueList() });
-        return Finding.Worst(new[] { Capacitance, Inductance, Z0, Resistance, Conductance }.Select(column => Finding.Of(
-            Residual.Between(given.Column(Matrices, column), [.. reversed.Column(Matrices, column).Reverse()]), given.Bound + reversed.Bound)));
+        Reading reversed = Reading.Of(
+            trial,
+            moved with
+            {
+                Conductors = moved.Conductors.Reverse().Select(one => one with { Name = null }).ToValueList(),
+            }
+        );
+        return Finding.Worst(
+            new[] { Capacitance, Inductance, Z0, Resistance, Conductance }.Select(column =>
+                Finding.Of(
+                    Residual.Between(given.Column(Matrices, column), [.. reversed.Column(Matrices, column).Reverse()]),
+                    given.Bound + reversed.Bound
+                )
+            )
+        );
     }
 
-    /// <summary>A conductor and its mirror image have twice the impedance of it alone over a perfect plane, and twice the resistance.</summary>
+    /// <summary>
+    /// A conductor and its mirror image have twice the impedance of it alone over a perfect plane, and twice the resistance.
+    /// </summary>
     public static Finding ImageTheory(Trial trial)
     {
         var problem = Reading.Plain(trial);
@@ -47,9 +61,14 @@ internal static class GeometryInvariants
             return Finding.NotApplicable("it needs one conductor over a ground, in one dielectric");
         var conductor = given with { Name = null, Voltage = null, Conductivity = problem.ConductivityOf(0) };
         var single = problem with { Conductors = [conductor], Conductivity = null, GroundConductivity = null };
-        var pair = single with { Ground = false, Conductors = [conductor, conductor with { Shape = conductor.Shape.Flipped(), Reference = true }] };
+        var pair = single with
+        {
+            Ground = false,
+            Conductors = [conductor, conductor with { Shape = conductor.Shape.Flipped(), Reference = true }],
+        };
         // Harmonics would find the mirror and solve the half, so the pair is put on panels.
-        Reading half = Reading.Of(trial, single), whole = Reading.Of(trial, problem.Method == TransmissionLineMethod.BoundaryIntegral ? Veiled(pair) : pair);
+        Reading half = Reading.Of(trial, single),
+            whole = Reading.Of(trial, problem.Method == TransmissionLineMethod.BoundaryIntegral ? Veiled(pair) : pair);
         return Finding.Worst(half.Compare(whole, Matrices, Z0, 2), half.Compare(whole, Matrices, Resistance, 2));
     }
 
@@ -68,9 +87,16 @@ internal static class GeometryInvariants
         var problem = Reading.Plain(trial).WithoutLossTangents();
         var index = problem.SignalIndices()[0];
         var depth = 0.1 * problem.ShapeOf(index).Thickness();
-        var shrunk = problem with { Conductors = problem.Conductors.With(index, conductor => conductor with { Shape = conductor.Shape.Receded(depth) }) };
-        Reading given = Reading.Of(trial, problem), smaller = Reading.Of(trial, shrunk);
-        return Finding.Of(Math.Max(0, smaller.Square(Capacitance)![0, 0] / given.Square(Capacitance)![0, 0] - 1), given.Bound + smaller.Bound);
+        var shrunk = problem with
+        {
+            Conductors = problem.Conductors.With(index, conductor => conductor with { Shape = conductor.Shape.Receded(depth) }),
+        };
+        Reading given = Reading.Of(trial, problem),
+            smaller = Reading.Of(trial, shrunk);
+        return Finding.Of(
+            Math.Max(0, smaller.Square(Capacitance)![0, 0] / given.Square(Capacitance)![0, 0] - 1),
+            given.Bound + smaller.Bound
+        );
     }
 
     /// <summary>R is Rs/μ0 times the rate at which L grows as the lossy walls recede (Wheeler, 1942).</summary>
@@ -89,23 +115,29 @@ internal static class GeometryInvariants
             return Finding.NotApplicable("every metal is an ellipse or a strip");
         var depth = Step * Math.Min(problem.LeastGap(), shapes.Min(shape => shape.Thickness()));
         Reading lossy = Reading.Of(trial, WithWalls(problem, 0, Conductivity) with { Tolerance = 1e-7 });
-        Reading deeper = Reading.Of(trial, WithWalls(problem, depth, null)), shallower = Reading.Of(trial, WithWalls(problem, -depth, null));
+        Reading deeper = Reading.Of(trial, WithWalls(problem, depth, null)),
+            shallower = Reading.Of(trial, WithWalls(problem, -depth, null));
         var growth = deeper.Square(Inductance)! - shallower.Square(Inductance)!;
         var resistance = growth * (Math.Sqrt(Math.PI * Frequency / (Vacuum.Mu0 * Conductivity)) / (2 * depth));
         var cancellation = deeper.Square(Inductance)!.InfinityNorm() / growth.InfinityNorm();
         return Finding.Of(
-            Residual.Between(resistance.Enumerate(), lossy.Square(Resistance)!.Enumerate()), 1e-6 + lossy.Bound + cancellation * (deeper.Bound + shallower.Bound));
+            Residual.Between(resistance.Enumerate(), lossy.Square(Resistance)!.Enumerate()),
+            1e-6 + lossy.Bound + cancellation * (deeper.Bound + shallower.Bound)
+        );
     }
 
     private static bool CanRecede(Shape shape) => shape is not (Shape.Ellipse or Shape.Strip);
 
     private static TransmissionLineProblem WithWalls(TransmissionLineProblem problem, double depth, double? conductivity)
     {
-        Shape Wall(Shape shape, double by) => (CanRecede(shape) ? shape.Receded(by) : shape) is var wall && problem.Ground ? wall with { Y = wall.Y + depth } : wall;
+        Shape Wall(Shape shape, double by) =>
+            (CanRecede(shape) ? shape.Receded(by) : shape) is var wall && problem.Ground ? wall with { Y = wall.Y + depth } : wall;
         double? Metal(Shape shape) => CanRecede(shape) ? conductivity : null;
         return problem with
         {
-            Conductors = problem.Conductors.Select(one => one with { Shape = Wall(one.Shape, depth), Conductivity = Metal(one.Shape) }).ToValueList(),
+            Conductors = problem
+                .Conductors.Select(one => one with { Shape = Wall(one.Shape, depth), Conductivity = Metal(one.Shape) })
+                .ToValueList(),
             Enclosure = problem.Enclosure is { Shape: var shield } ? new(Wall(shield, -depth)) { Conductivity = Metal(shield) } : null,
             GroundConductivity = problem.Ground ? conductivity : null,
             Cover = problem.Cover + 2 * depth,
@@ -116,16 +148,24 @@ internal static class GeometryInvariants
     private static Shape Mirrored(Shape shape, double shift) =>
         shape is Shape.Polygon ? shape.Flipped().Turned(180, shift) : shape with { X = shift - shape.X, AngleDeg = 0 - shape.AngleDeg };
 
-    /// <summary>Adds, beneath the others, a dielectric like its surroundings: across the first conductor, or else within the first layer.</summary>
+    /// <summary>
+    /// Adds, beneath the others, a dielectric like its surroundings: across the first conductor, or else within the first layer.
+    /// </summary>
     private static TransmissionLineProblem Veiled(TransmissionLineProblem problem)
     {
         var box = problem.ShapeOf(0).Bounds;
         var veil = problem.Layers is [var layer, ..]
-            ? new DielectricShape(new Shape.Circle(layer.Thickness / 2) { X = box.Right, Y = layer.Thickness / 2 }, layer.RelativePermittivity)
+            ? new DielectricShape(
+                new Shape.Circle(layer.Thickness / 2) { X = box.Right, Y = layer.Thickness / 2 },
+                layer.RelativePermittivity
+            )
             {
                 LossTangent = layer.LossTangent,
             }
-            : new(new Shape.Circle(0.7 * box.Size) { X = box.Right, Y = box.Top }, problem.RelativePermittivity) { LossTangent = problem.LossTangent };
+            : new(new Shape.Circle(0.7 * box.Size) { X = box.Right, Y = box.Top }, problem.RelativePermittivity)
+            {
+                LossTangent = problem.LossTangent,
+            };
         return problem with { Dielectrics = [veil, .. problem.Dielectrics.Select(dielectric => dielectric with { Name = null })] };
     }
 }

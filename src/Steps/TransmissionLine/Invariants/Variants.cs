@@ -13,12 +13,15 @@ internal static class Variants
         Enclosure = problem.Enclosure is { } wall ? wall with { Shape = change(wall.Shape) } : null,
     };
 
-    public static TransmissionLineProblem Scaled(this TransmissionLineProblem problem, double factor) => problem.Reshape(shape => Scaled(shape, factor)) with
-    {
-        Cover = problem.Cover * factor,
-        Layers = problem.Layers.Select(layer => layer with { Thickness = layer.Thickness * factor }).ToValueList(),
-        Probes = problem.Probes is { } probes ? Probes.At([.. probes.Points.Select(point => (point.ToComplex() * factor).ToPoint())]) : null,
-    };
+    public static TransmissionLineProblem Scaled(this TransmissionLineProblem problem, double factor) =>
+        problem.Reshape(shape => Scaled(shape, factor)) with
+        {
+            Cover = problem.Cover * factor,
+            Layers = problem.Layers.Select(layer => layer with { Thickness = layer.Thickness * factor }).ToValueList(),
+            Probes = problem.Probes is { } probes
+                ? Probes.At([.. probes.Points.Select(point => (point.ToComplex() * factor).ToPoint())])
+                : null,
+        };
 
     /// <summary>The problem with a voltage on each signal conductor, by its number from 0.</summary>
     public static TransmissionLineProblem Driven(this TransmissionLineProblem problem, Func<int, double> voltage)
@@ -26,7 +29,9 @@ internal static class Variants
         var signal = 0;
         return problem with
         {
-            Conductors = problem.Conductors.Select(conductor => conductor.Reference ? conductor : conductor with { Voltage = voltage(signal++) }).ToValueList(),
+            Conductors = problem
+                .Conductors.Select(conductor => conductor.Reference ? conductor : conductor with { Voltage = voltage(signal++) })
+                .ToValueList(),
         };
     }
 
@@ -73,8 +78,18 @@ internal static class Variants
     public static double LeastGap(this TransmissionLineProblem problem)
     {
         var metals = new FieldSpace(problem).Metals;
-        return metals.SelectMany((metal, i) => metals[..i].Select(metal.DistanceTo)
-            .Append(problem.Ground ? Math.Min(metal.Bounds.Bottom, problem.Cover - metal.Bounds.Top ?? double.MaxValue) : double.MaxValue)).Min();
+        return metals
+            .SelectMany(
+                (metal, i) =>
+                    metals[..i]
+                        .Select(metal.DistanceTo)
+                        .Append(
+                            problem.Ground
+                                ? Math.Min(metal.Bounds.Bottom, problem.Cover - metal.Bounds.Top ?? double.MaxValue)
+                                : double.MaxValue
+                        )
+            )
+            .Min();
     }
 
     private static Outline OutlineOf(Shape shape) => new(shape, Extent.Margin(shape.Bounds));

@@ -54,7 +54,9 @@ internal readonly unsafe record struct CauchyMoments(double Digits, double Band 
         }
     }
 
-    /// <summary>Each step down gains twice log₂ρ digits, where ρ is nearly 2|s|. The bits of a double give a lower bound on its log₂.</summary>
+    /// <summary>
+    /// Each step down gains twice log₂ρ digits, where ρ is nearly 2|s|. The bits of a double give a lower bound on its log₂.
+    /// </summary>
     [MethodImpl(Inline)]
     private int Start(Vec norm, int top)
     {
@@ -74,7 +76,10 @@ internal readonly unsafe record struct CauchyMoments(double Digits, double Band 
         ComplexVec below = ComplexVec.Of(2), value = new(LaneLog.Of(ratio) * 0.5, angle);
         for (var k = 0; k <= top; k++)
         {
-            moments[k] = new(Vector512.ConditionalSelect(isNear, value.Re, moments[k].Re), Vector512.ConditionalSelect(isNear, value.Im, moments[k].Im));
+            moments[k] = new(
+                Vector512.ConditionalSelect(isNear, value.Re, moments[k].Re),
+                Vector512.ConditionalSelect(isNear, value.Im, moments[k].Im)
+            );
             var reciprocal = 1.0 / (k + 1);
             (below, value) = (value, (below * (k == 0 ? -1 : reciprocal - 1)).PlusProduct(s * (2 - reciprocal), value));
         }

@@ -25,7 +25,10 @@ internal sealed class Focus
         {
             var points = space.Metals[metal].SurfacePoints(detail.SurfacePoints);
             Surface.Add(Choose(points.Length, index => points[index]));
-            if (detail.Metals && boundaries.Pieces.Exists(piece => piece.Metal == metal && piece.Oval is not null && piece.Start.Role == VertexRole.Seam))
+            if (
+                detail.Metals
+                && boundaries.Pieces.Exists(piece => piece.Metal == metal && piece.Oval is not null && piece.Start.Role == VertexRole.Seam)
+            )
                 Choose(64, index => space.Metals[metal].Oval!.Value.At(index * Math.Tau / 64));
         }
         if (detail.Probes is { } probes)

@@ -59,7 +59,10 @@ internal sealed unsafe class GalerkinRows : IDisposable
         foreach (var source in sources)
         {
             var direct = target.Curve.Anchor - source.Curve.Anchor + (target.Curve.Middle - source.Curve.Middle);
-            var image = Complex.Conjugate(target.Curve.Anchor) - source.Curve.Anchor + (Complex.Conjugate(target.Curve.Middle) - source.Curve.Middle);
+            var image =
+                Complex.Conjugate(target.Curve.Anchor)
+                - source.Curve.Anchor
+                + (Complex.Conjugate(target.Curve.Middle) - source.Curve.Middle);
             rule.Note(source, direct, isImage: false);
             if (hasImage)
                 rule.Note(source, image, isImage: true);
@@ -87,13 +90,19 @@ internal sealed unsafe class GalerkinRows : IDisposable
         var (potentials, fluxes, forces) = (tests.Potentials, tests.Fluxes, tests.Forces);
         for (var i = first * Count; i < (first + count) * Count; i += Count, node += tests.Stride)
         {
-            Vec s = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Nodes)[i..]), square = s * s * (target.Curve.Turn * target.Curve.Turn);
-            Vec value = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Weights)[i..]) * 0.5, below = default;
+            Vec s = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Nodes)[i..]),
+                square = s * s * (target.Curve.Turn * target.Curve.Turn);
+            Vec value = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Weights)[i..]) * 0.5,
+                below = default;
             var shrink = Vec.One / (Vec.One + square);
             *(ComplexVec*)node = half * (bend * s + Vec.One) * (s * shrink);
             var slope = half * (bend * (s + s) + (Vec.One - square)) * (shrink * shrink);
-            var shift = forces == 0 ? default
-                : slope * new ComplexVec(MulAdd(s, Of(tests.Slide.Slope), Of(tests.Slide.Middle)), Vec.One) * (Vec.One / Vector512.Sqrt(slope.Norm));
+            var shift =
+                forces == 0
+                    ? default
+                    : slope
+                        * new ComplexVec(MulAdd(s, Of(tests.Slide.Slope), Of(tests.Slide.Middle)), Vec.One)
+                        * (Vec.One / Vector512.Sqrt(slope.Norm));
             var fieldWeights = (ComplexVec*)(node + 2 + potentials);
             for (var k = 0; k < target.Order; k++)
             {

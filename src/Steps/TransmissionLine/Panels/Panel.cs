@@ -25,7 +25,8 @@ internal sealed record Panel(Piece Piece, bool FromEnd, double Near, double Far,
     public Complex FarOffset => Piece.Offset(FromEnd, Far);
 
     /// <summary>On an arc, by two chords: one would be short where the arc wraps round the tip of an ellipse.</summary>
-    public double Length => Piece.Oval is null ? Piece.RoughLength * (Far - Near) : Chord(Near, (Near + Far) / 2) + Chord((Near + Far) / 2, Far);
+    public double Length =>
+        Piece.Oval is null ? Piece.RoughLength * (Far - Near) : Chord(Near, (Near + Far) / 2) + Chord((Near + Far) / 2, Far);
 
     /// <summary>Whether it ends on a junction, where the charge is no polynomial, so that only a shorter panel does better.</summary>
     public bool IsTerminal => (Near == 0 && Anchor.Role == VertexRole.Junction) || (Far == 1 && Opposite.Role == VertexRole.Junction);
@@ -35,18 +36,37 @@ internal sealed record Panel(Piece Piece, bool FromEnd, double Near, double Far,
 
     public static Panel Whole(Piece piece, int order) => new(piece, piece.Start.Role == VertexRole.Open, 0, 1, order);
 
-    /// <summary>Cuts it a fraction of the way from its nearer end. Of a whole piece, the outer part is measured from the other end.</summary>
+    /// <summary>
+    /// Cuts it a fraction of the way from its nearer end. Of a whole piece, the outer part is measured from the other end.
+    /// </summary>
     public (Panel Inner, Panel Outer) Split(double fraction)
     {
         var cut = Near + fraction * (Far - Near);
-        return (this with { Far = cut },
-            Far == 1 && Opposite.Role != VertexRole.Open ? this with { FromEnd = !FromEnd, Near = 0, Far = 1 - cut } : this with { Near = cut });
+        return (
+            this with
+            {
+                Far = cut,
+            },
+            Far == 1 && Opposite.Role != VertexRole.Open
+                ? this with
+                {
+                    FromEnd = !FromEnd,
+                    Near = 0,
+                    Far = 1 - cut,
+                }
+                : this with
+                {
+                    Near = cut,
+                }
+        );
     }
 
     private double Chord(double from, double to) => (Piece.Offset(FromEnd, to) - Piece.Offset(FromEnd, from)).Length();
 }
 
-/// <summary>The curve of a panel, in the direction of its piece: Anchor + Middle + Half (s + Bend s²)/(1 + Turn² s²), for −1 ≤ s ≤ 1.</summary>
+/// <summary>
+/// The curve of a panel, in the direction of its piece: Anchor + Middle + Half (s + Bend s²)/(1 + Turn² s²), for −1 ≤ s ≤ 1.
+/// </summary>
 /// <remarks>An arc of an ellipse is exactly such a ratio, so that every integral over it reduces to those over a straight line.</remarks>
 internal readonly struct PanelCurve
 {

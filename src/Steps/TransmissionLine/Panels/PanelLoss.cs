@@ -22,13 +22,18 @@ internal static unsafe class PanelLoss
             foreach (ref var entry in elastance.AsSpan())
                 entry *= PanelMatrices.ChargeUnit * LosslessModes.LightSquared;
             MatrixProduct.Add(
-                new MatrixSpan(currents.AsSpan(i * signals), unknowns, signals, columns), new(solutions[i].Vacuum, unknowns, signals), new(elastance, signals, signals));
+                new MatrixSpan(currents.AsSpan(i * signals), unknowns, signals, columns),
+                new(solutions[i].Vacuum, unknowns, signals),
+                new(elastance, signals, signals)
+            );
         }
         // Deep in a junction the current is below the error of the integrals, and the forces between such errors would not cancel.
         foreach (var source in mesh.Sources.AsSpan(0, mesh.MetalPanels))
             if (source.Panel.Far < accuracy * accuracy)
                 currents.AsSpan(source.First * columns, source.Order * columns).Clear();
-        mesh.ForEachTarget(mesh.MetalPanels, accuracy, context, (integrator, index) => AddWork(mesh, integrator, mesh.Sources[index], currents, works));
+        mesh.ForEachTarget(mesh.MetalPanels, accuracy, context, (integrator, index) =>
+            AddWork(mesh, integrator, mesh.Sources[index], currents, works)
+        );
         for (var i = 0; i < solutions.Length; i++)
             Contract(mesh, new(currents.AsSpan(i * signals), unknowns, signals, columns), works.AsSpan(i * signals), solutions[i].Matrices);
     }
@@ -81,7 +86,10 @@ internal static unsafe class PanelLoss
     {
         var (start, end) = (Slide(panel.Piece, atEnd: false), Slide(panel.Piece, atEnd: true));
         var middle = (panel.Near + panel.Far) / 2;
-        return (panel.FromEnd ? end + (start - end) * middle : start + (end - start) * middle, (end - start) * (panel.Far - panel.Near) / 2);
+        return (
+            panel.FromEnd ? end + (start - end) * middle : start + (end - start) * middle,
+            (end - start) * (panel.Far - panel.Near) / 2
+        );
     }
 
     /// <summary>At a corner it is the tangent of half the turn, which moves both walls by one unit.</summary>

@@ -20,7 +20,8 @@ internal static class PanelMatrices
         foreach (var source in mesh.Sources.AsSpan(0, mesh.MetalPanels))
             if (Array.IndexOf(mesh.Signals, source.Panel.Piece.Metal) is var i and >= 0)
                 for (var j = 0; j < signals; j++)
-                    matrices.Inductance[i * signals + j] += ChargeUnit * LosslessModes.LightSquared * charges.Vacuum[source.First * signals + j];
+                    matrices.Inductance[i * signals + j] +=
+                        ChargeUnit * LosslessModes.LightSquared * charges.Vacuum[source.First * signals + j];
         Inverse(matrices.Inductance, signals).CopyTo(matrices.Inductance);
         Symmetrise(matrices.Capacitance, signals);
         Symmetrise(matrices.Dissipation, signals);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>Panels with their unknowns numbered: those on metal, then the potential at infinity if it floats, then those on interfaces.</summary>
+/// <summary>
+/// Panels with their unknowns numbered: those on metal, then the potential at infinity if it floats, then those on interfaces.
+/// </summary>
 internal sealed class PanelMesh
 {
     /// <summary>Pairs of panels in a piece of work that is worth another thread.</summary>
@@ -40,7 +42,9 @@ internal sealed class PanelMesh
     public int Surfaces => Plan.Key.Problem.Conductors.Count + 1;
 
     /// <summary>The permittivity that has the most panels of each metal beside it.</summary>
-    /// <remarks>There is no field in metal, so any permittivity may be imagined there. With this one the fewest panels have a contrast.</remarks>
+    /// <remarks>
+    /// There is no field in metal, so any permittivity may be imagined there. With this one the fewest panels have a contrast.
+    /// </remarks>
     public Complex[] Fillings()
     {
         var (fillings, lead) = (new Complex[Surfaces], new int[Surfaces]);

@@ -25,7 +25,8 @@ internal sealed record PanelPlan(PanelKey Key, Boundaries Boundaries, Panel[] Pa
 
     public override int Unknowns => Mesher.Unknowns(Panels);
 
-    public override double Seconds => (Tolerance >= 1e-4 && !Key.Detail.IsWanted ? 1 : 10) * (3e-8 + 2e-11 * Unknowns) * Unknowns * Unknowns;
+    public override double Seconds =>
+        (Tolerance >= 1e-4 && !Key.Detail.IsWanted ? 1 : 10) * (3e-8 + 2e-11 * Unknowns) * Unknowns * Unknowns;
 
     public override double DefaultTolerance => IsSmooth ? Problem.DefaultTolerance : SharpTolerance;
 

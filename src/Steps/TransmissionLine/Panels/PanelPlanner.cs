@@ -17,7 +17,9 @@ internal static class PanelPlanner
         return context.Reuse(key, Plan, plan => 200L * plan.Panels.Length);
     }
 
-    /// <summary>Refuses a problem whose coarsest mesh is too large. It is meshed only if it has enough parts for that to be possible.</summary>
+    /// <summary>
+    /// Refuses a problem whose coarsest mesh is too large. It is meshed only if it has enough parts for that to be possible.
+    /// </summary>
     public static void CheckSize(TransmissionLineProblem problem, Faults faults)
     {
         var (edges, dielectrics) = (0, problem.Dielectrics.Count);

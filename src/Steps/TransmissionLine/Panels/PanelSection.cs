@@ -47,6 +47,13 @@ internal sealed record PanelSection(PanelMesh Mesh, PanelCharges Fine, PanelChar
         }
         var (potentials, fields) = (new double[Focus.Probes.Length], new Complex[Focus.Probes.Length]);
         state.Field(Focus.Probes, potentials, fields);
-        return [[.. charges], [.. peaks], [.. densities], potentials, [.. System.Runtime.InteropServices.MemoryMarshal.Cast<Complex, double>(fields)]];
+        return
+        [
+            [.. charges],
+            [.. peaks],
+            [.. densities],
+            potentials,
+            [.. System.Runtime.InteropServices.MemoryMarshal.Cast<Complex, double>(fields)],
+        ];
     }
 }

@@ -1,7 +1,11 @@
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>Solves on panels, refining them until the matrices meet the tolerance, and then further if the case's point values do not.</summary>
-/// <remarks>The error is judged from a second solution without the highest polynomial of each panel, which needs no new integrals.</remarks>
+/// <summary>
+/// Solves on panels, refining them until the matrices meet the tolerance, and then further if the case's point values do not.
+/// </summary>
+/// <remarks>
+/// The error is judged from a second solution without the highest polynomial of each panel, which needs no new integrals.
+/// </remarks>
 internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext context)
 {
     private const int MostPasses = 12, MostSharpenings = 3, MostStalls = 2;
@@ -24,7 +28,9 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
         for (var sharpening = 0; sharpening <= MostSharpenings; sharpening++)
         {
             var (coarser, before) = best;
-            var section = context.Reuse(new Key(plan.Key, sharpening), _ => new Kept(Sharpen(plan, coarser, context)), kept => kept.Bytes).Section;
+            var section = context
+                .Reuse(new Key(plan.Key, sharpening), _ => new Kept(Sharpen(plan, coarser, context)), kept => kept.Bytes)
+                .Section;
             if (section is null || !plan.Key.Detail.IsWanted)
                 return (section, 0);
             var error = section.PointChange(problem.SignalVoltages()) * Math.Max(0.5, section.Remainder) / Allowance;
@@ -73,12 +79,17 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
             stalls += excess > leastExcess / 1.5 ? 1 : 0;
             if (!(excess >= leastExcess))
                 (best, leastExcess) = (section, excess);
-            panels = excess <= 1 ? null : Finer(section.Mesh, refiner, energy * Math.Min(2, 0.5 * tolerance / section.Error) + 1e-300, pointError / 3);
+            panels =
+                excess <= 1
+                    ? null
+                    : Finer(section.Mesh, refiner, energy * Math.Min(2, 0.5 * tolerance / section.Error) + 1e-300, pointError / 3);
         }
         return best is { HasLoss: false } ? WithLoss(best) : best;
     }
 
-    /// <summary>That of the integrals. A contrast of permittivity magnifies errors in the flux; the first mesh only guides a fine one.</summary>
+    /// <summary>
+    /// That of the integrals. A contrast of permittivity magnifies errors in the flux; the first mesh only guides a fine one.
+    /// </summary>
     private double Accuracy(PanelMesh mesh)
     {
         var (least, greatest) = Permittivity.Range(plan.Key.Problem);
@@ -99,7 +110,15 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
             return null;
         var refiner = new Refiner(mesh, fine, matrices, focus);
         var error = Math.Max(refiner.Remainder * change, refiner.Energy) + Accuracy(mesh);
-        return (new(mesh, fine, coarse, focus, refiner.Remainder) { Matrices = matrices, Error = error, Unknowns = mesh.Unknowns }, refiner);
+        return (
+            new(mesh, fine, coarse, focus, refiner.Remainder)
+            {
+                Matrices = matrices,
+                Error = error,
+                Unknowns = mesh.Unknowns,
+            },
+            refiner
+        );
     }
 
     private PanelSection WithLoss(PanelSection section)

@@ -13,7 +13,9 @@ namespace FieldPipe.TransmissionLine;
 /// <param name="LosslessFree">Those without.</param>
 internal sealed record PanelCharges(double[] Vacuum, double[] Lossless, double[] Re, double[] Im, Complex[] Free, Complex[] LosslessFree);
 
-/// <summary>Galerkin's equations for the total charge: on metal the potential is given, and on an interface there is no free charge.</summary>
+/// <summary>
+/// Galerkin's equations for the total charge: on metal the potential is given, and on an interface there is no free charge.
+/// </summary>
 /// <remarks>Eliminating the metal first solves the vacuum on the way, and leaves a real matrix in which the permittivities, complex
 /// or not, appear only on the diagonal.</remarks>
 internal sealed unsafe class PanelSystem : IDisposable
@@ -108,12 +110,19 @@ internal sealed unsafe class PanelSystem : IDisposable
         if (!Lu.Factor(factors, pivots, context))
             return null;
         Lu.Solve(factors, pivots, responses, context);
-        MatrixProduct.Subtract(system.Slice(metal, interfaces, metal, interfaces + signals), system.Slice(metal, interfaces, 0, metal), responses, context);
+        MatrixProduct.Subtract(
+            system.Slice(metal, interfaces, metal, interfaces + signals),
+            system.Slice(metal, interfaces, 0, metal),
+            responses,
+            context
+        );
         var vacuum = Scatter(responses.Slice(0, metal, interfaces, signals), kept);
         var isLossy = mesh.Plan.Boundaries.Pieces.Exists(piece => piece.Left.Imaginary != 0 || piece.Right.Imaginary != 0);
         var (re, im) = Polarise(system, metal, kept, isLossy);
         var lossless = isLossy && mesh.Plan.Key.Detail.IsWanted ? Polarise(system, metal, kept, withLoss: false).Re : re;
-        return re is null || lossless is null ? null : new(vacuum, lossless, re, im, Free(re, im, isLossy), Free(lossless, [], withLoss: false));
+        return re is null || lossless is null
+            ? null
+            : new(vacuum, lossless, re, im, Free(re, im, isLossy), Free(lossless, [], withLoss: false));
     }
 
     /// <summary>Solves for the charge on the interfaces, and adds the metal's response to it. Null if that system is singular.</summary>
@@ -145,7 +154,9 @@ internal sealed unsafe class PanelSystem : IDisposable
         return (Scatter(chargeRe, kept), withLoss ? Scatter(chargeIm, kept) : []);
     }
 
-    /// <summary>The diagonal of (ε₊ + ε₋)σ/2 + (ε₊ − ε₋)Eₙ = 0, over ε₊ − ε₋. With no contrast it is huge, and there is no charge.</summary>
+    /// <summary>
+    /// The diagonal of (ε₊ + ε₋)σ/2 + (ε₊ − ε₋)Eₙ = 0, over ε₊ − ε₋. With no contrast it is huge, and there is no charge.
+    /// </summary>
     private Complex[] Jumps(bool withLoss)
     {
         var jumps = new Complex[mesh.Unknowns];

@@ -44,7 +44,11 @@ internal sealed class Refiner
             for (var i = 0; i < mesh.Sources.Length; i++)
             {
                 var (source, piece) = (mesh.Sources[i], mesh.Sources[i].Panel.Piece);
-                var (vacuum, re, im) = (Highest(source, charges.Vacuum, signal), Highest(source, charges.Re, signal), Highest(source, charges.Im, signal));
+                var (vacuum, re, im) = (
+                    Highest(source, charges.Vacuum, signal),
+                    Highest(source, charges.Re, signal),
+                    Highest(source, charges.Im, signal)
+                );
                 var weight = piece.IsMetal ? Math.Max(piece.Left.Real, piece.Right.Real) / capacitance : perVacuum;
                 var loss = im == 0 ? 0 : 0.3 * re * im * weight * capacitance / Math.Max(dissipation, 1e-300);
                 var energy = Math.Max(vacuum * vacuum * perVacuum, Math.Max(re * re * weight, Math.Min(loss, 1)));
@@ -95,7 +99,9 @@ internal sealed class Refiner
     private double Highest(PanelSource source, double[] charges, int signal) => Math.Max(
         Moment(source, charges, signal, source.Order - 1), source.Order < 3 ? 0 : Moment(source, charges, signal, source.Order - 2) / 8);
 
-    /// <summary>The mean ratio of successive moments so far, in the column with the most left over, within what geometry makes likely.</summary>
+    /// <summary>
+    /// The mean ratio of successive moments so far, in the column with the most left over, within what geometry makes likely.
+    /// </summary>
     private double Rate(PanelSource source, double[] charges)
     {
         var (first, last) = (0.0, 1e-300);
@@ -144,12 +150,15 @@ internal sealed class Refiner
         var gap = Math.Max(0, focus.Clearance(panel) - panel.FarOffset.Length()) / length;
         // Its own field falls faster than this, but it also disturbs the polynomials of its neighbour.
         var own = Math.Tau * (2 * top + 1) / ((1 + gap) * (1 + gap) * (1 + gap));
-        var displaced = (panel.IsTerminal ? Remaining(panel) : 2 * Math.Pow(Convergence, -top)) * Math.Pow(1 + gap, -1 - Math.Min(1, panel.Exponent));
+        var displaced =
+            (panel.IsTerminal ? Remaining(panel) : 2 * Math.Pow(Convergence, -top)) * Math.Pow(1 + gap, -1 - Math.Min(1, panel.Exponent));
         var remoteness = Math.Clamp((panel.Anchor.At + panel.FarOffset - extent.Centre).Length() / extent.Size, 1, focus.Remoteness);
         return Math.Max(own, displaced) / length * remoteness * remoteness;
     }
 
-    /// <summary>The two amplitudes are the panel's highest moment over what the matrices allow, and over the field that points allow.</summary>
+    /// <summary>
+    /// The two amplitudes are the panel's highest moment over what the matrices allow, and over the field that points allow.
+    /// </summary>
     private void Refine(Panel panel, double forMatrices, double forPoints, double rate, List<Panel> panels)
     {
         if (!(Math.Max(forMatrices, forPoints * Reach(panel)) > 1) || panels.Count > 4 * PanelPlan.MostUnknowns

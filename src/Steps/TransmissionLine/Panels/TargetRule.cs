@@ -10,7 +10,9 @@ internal sealed class TargetRule
     /// <summary>In the target's parameter, points this close are one.</summary>
     private const double Same = 1e-7;
 
-    /// <summary>The least <see cref="Remoteness"/> of a singularity from a part of the target, and of a second one from a logarithmic part.</summary>
+    /// <summary>
+    /// The least <see cref="Remoteness"/> of a singularity from a part of the target, and of a second one from a logarithmic part.
+    /// </summary>
     private const double Clear = 1.62, ClearOfLogarithm = 2.4;
 
     private static readonly GaussRule Eight = GaussRule.Of(8), Sixteen = GaussRule.Of(16);
@@ -28,7 +30,8 @@ internal sealed class TargetRule
     /// <summary>Takes a new target, and sets the rule for distant sources.</summary>
     public void Aim(PanelSource panel, double accuracy)
     {
-        (target, gauss, logarithmic) = panel.Order <= 5 && accuracy >= 1e-7 ? (panel, Eight, LogRule.Eight) : (panel, Sixteen, LogRule.Sixteen);
+        (target, gauss, logarithmic) =
+            panel.Order <= 5 && accuracy >= 1e-7 ? (panel, Eight, LogRule.Eight) : (panel, Sixteen, LogRule.Sixteen);
         var rho = Math.Max(2.9, Math.Pow(accuracy, -1.0 / (2 * gauss.Order + 1 - panel.Order)));
         (remote, longest) = ((rho + 1 / rho) / 2, panel.Order <= (gauss == Eight ? 4 : 7) && accuracy >= 1e-11 ? 1 : 0.5);
         Clean();

@@ -49,7 +49,12 @@ internal static class Tabulator
         for (var i = 0; i < solutions.Length; i++)
         {
             var pair = solutions[i].Constants.Pair();
-            (rows[ZDifferential][i], rows[ZCommon][i], rows[ZOdd][i], rows[ZEven][i]) = (pair.ZDifferential, pair.ZCommon, pair.ZOdd, pair.ZEven);
+            (rows[ZDifferential][i], rows[ZCommon][i], rows[ZOdd][i], rows[ZEven][i]) = (
+                pair.ZDifferential,
+                pair.ZCommon,
+                pair.ZOdd,
+                pair.ZEven
+            );
             (rows[EpsEffEven][i], rows[EpsEffOdd][i]) = (pair.EpsEffEven, pair.EpsEffOdd);
         }
     }

@@ -20,7 +20,11 @@ internal static class Solver
         Solve([new(problem, Discretiser.BoundaryIntegral(problem, detail, null, context))], context)[0];
 
     /// <summary>The one place where this stage looks at the method.</summary>
-    private static TransmissionLineSolution Solve(TransmissionLineDiscretisation discretisation, CrossSection? inLanes, StageContext context)
+    private static TransmissionLineSolution Solve(
+        TransmissionLineDiscretisation discretisation,
+        CrossSection? inLanes,
+        StageContext context
+    )
     {
         var problem = discretisation.Problem;
         var (section, assessment) = discretisation.Plan switch
@@ -45,7 +49,12 @@ internal static class Solver
         var (section, pointError) = PanelSolver.Solve(plan, problem, context);
         return section is null
             ? (UnsolvedSection.Of(problem), Assessment.Failed("the equations are singular: some sizes or permittivities are too far apart"))
-            : (section, Assessment.Exact(PhaseError.Of(problem, section.Error), plan.Tolerance).AtLeast(plan.Key.Detail.IsWanted ? pointError + PointRounding(problem) : 0));
+            : (
+                section,
+                Assessment
+                    .Exact(PhaseError.Of(problem, section.Error), plan.Tolerance)
+                    .AtLeast(plan.Key.Detail.IsWanted ? pointError + PointRounding(problem) : 0)
+            );
     }
 
     /// <summary>What the rounding of a point's coordinates does to the field at the tip of an ellipse.</summary>

@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.Boss;
 
-/// <summary>The weights of Burton and Miller's (1971) equation between the nodes v = (i + ½)π/N of the boss and of its mirror image.</summary>
+/// <summary>
+/// The weights of Burton and Miller's (1971) equation between the nodes v = (i + ½)π/N of the boss and of its mirror image.
+/// </summary>
 /// <remarks>
 /// With σ = ∂u/∂s, an outgoing field obeys (½ − K)u + Sσ = 0 and (½ + K)σ − Tu = 0; on an ellipse K is its own transpose. The second is
 /// added to the first, so that no interior resonance is left. Logarithms get Kress's (1991) product rule, and the finite part in T the
@@ -50,7 +52,8 @@ internal sealed class BoundaryKernel
     /// <summary>cos nv or sin nv at node i.</summary>
     public double Harmonic(int n, int i, bool isSine) => (isSine ? sin : cos)[n * (2 * i + 1) % cos.Length];
 
-    private double StretchSquared(int index) => boss.HalfWidth * sin[index] * (boss.HalfWidth * sin[index]) + boss.Height * cos[index] * (boss.Height * cos[index]);
+    private double StretchSquared(int index) =>
+        boss.HalfWidth * sin[index] * (boss.HalfWidth * sin[index]) + boss.Height * cos[index] * (boss.Height * cos[index]);
 
     private (Complex Single, Complex Dipole, Complex Hyper) Apart(int i, int j)
     {

@@ -34,13 +34,34 @@ internal sealed record BoundaryTraces(Complex[] Values, Complex[] Fluxes, double
             for (var j = 0; j < half; j++)
             {
                 var (near, far, right, left) = (WithImage(j), WithImage(count - 1 - j), nodes[j], nodes[count - 1 - j]);
-                Add(even, i, j, (near.Value + far.Value, near.Flux + far.Flux), right, right.KnownValue + left.KnownValue, right.KnownFlux + left.KnownFlux);
-                Add(odd, i, j, (near.Value - far.Value, near.Flux - far.Flux), right, right.KnownValue - left.KnownValue, right.KnownFlux - left.KnownFlux);
+                Add(
+                    even,
+                    i,
+                    j,
+                    (near.Value + far.Value, near.Flux + far.Flux),
+                    right,
+                    right.KnownValue + left.KnownValue,
+                    right.KnownFlux + left.KnownFlux
+                );
+                Add(
+                    odd,
+                    i,
+                    j,
+                    (near.Value - far.Value, near.Flux - far.Flux),
+                    right,
+                    right.KnownValue - left.KnownValue,
+                    right.KnownFlux - left.KnownFlux
+                );
             }
         });
         even.Solve(context);
         odd.Solve(context);
-        return [.. Enumerable.Range(0, count).Select(i => i < half ? even[i, half] + odd[i, half] : even[count - 1 - i, half] - odd[count - 1 - i, half])];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => i < half ? even[i, half] + odd[i, half] : even[count - 1 - i, half] - odd[count - 1 - i, half]),
+        ];
 
         void Add(DenseSystem system, int i, int j, (Complex Value, Complex Flux) weights, Condition node, Complex values, Complex fluxes)
         {

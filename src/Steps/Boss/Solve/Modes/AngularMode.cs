@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.Boss;
 
-/// <summary>A solution of Θ″ + (λ − 2q cos 2v)Θ = 0 that meets the ground's condition, with ∫ Θ² dv = 1 over 0 to π (no conjugate).</summary>
+/// <summary>
+/// A solution of Θ″ + (λ − 2q cos 2v)Θ = 0 that meets the ground's condition, with ∫ Θ² dv = 1 over 0 to π (no conjugate).
+/// </summary>
 internal abstract class AngularMode
 {
     public abstract Complex Eigenvalue { get; }
@@ -28,7 +30,8 @@ internal abstract class AngularMode
     }
 
     /// <summary>The relative rounding of a sum over modes. Two that nearly merge have large terms of opposite sign.</summary>
-    public static double Rounding(AngularMode[] modes, int power) => 4 * ComplexMath.Rounding * Math.Pow(modes.Max(mode => mode.Energy), power);
+    public static double Rounding(AngularMode[] modes, int power) =>
+        4 * ComplexMath.Rounding * Math.Pow(modes.Max(mode => mode.Energy), power);
 }
 
 /// <summary>A mode of the perfect ground: √(2/π) times ce_m or se_m.</summary>

@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.Boss;
 
-/// <summary>A high mode of the impedance ground, Θ = Σ c_n cos((ν + 2n)v − πδ/2), of the complex order ν = m + δ (Webster, section 3.2).</summary>
+/// <summary>
+/// A high mode of the impedance ground, Θ = Σ c_n cos((ν + 2n)v − πδ/2), of the complex order ν = m + δ (Webster, section 3.2).
+/// </summary>
 internal sealed class FloquetMode : AngularMode
 {
     private readonly Complex[] coefficients;
@@ -41,7 +43,10 @@ internal sealed class FloquetMode : AngularMode
         var (turn, phase) = (Complex.FromPolarCoordinates(1, 2 * v), first * v + excess * (v - Math.PI / 2));
         var (wave, forward, backward) = (Complex.Exp(phase.TimesJ()), Sums(turn), Sums(Complex.Conjugate(turn)));
         var inverse = Complex.Conjugate(wave) / wave.Norm();
-        return ((wave * forward.Value + inverse * backward.Value) / 2, (wave * forward.Weighted - inverse * backward.Weighted).TimesJ() / 2);
+        return (
+            (wave * forward.Value + inverse * backward.Value) / 2,
+            (wave * forward.Weighted - inverse * backward.Weighted).TimesJ() / 2
+        );
     }
 
     /// <summary>The arctangent, which .NET's own rounds to 1e-16 however small it is.</summary>
@@ -56,7 +61,9 @@ internal sealed class FloquetMode : AngularMode
         return (value, weighted + excess * value);
     }
 
-    /// <summary>Finds the coefficients for λ = ν² + shift by continued fractions from both ends, and returns Rayleigh's correction to λ.</summary>
+    /// <summary>
+    /// Finds the coefficients for λ = ν² + shift by continued fractions from both ends, and returns Rayleigh's correction to λ.
+    /// </summary>
     private Complex Recur(Complex shift, double q, int largest)
     {
         Complex Gap(int i) => shift - (first + 2 * i - order) * (first + 2 * i + order + 2 * excess);

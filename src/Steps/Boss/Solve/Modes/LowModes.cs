@@ -37,16 +37,21 @@ internal static class LowModes
         return [.. roots.Select(root => gamma.Imaginary == 0 ? root.Real : root).OrderBy(root => root.Real)];
     }
 
-    /// <summary>First-order perturbation of a_m, held to less than half the gap, and turned a little so that it is off any line of symmetry.</summary>
+    /// <summary>
+    /// First-order perturbation of a_m, held to less than half the gap, and turned a little so that it is off any line of symmetry.
+    /// </summary>
     private static Complex Guess(int order, double q, Complex gamma)
     {
         var perfect = FourierMode.Of(false, order, q);
         var shift = 4 / Math.PI * gamma * Math.Pow(perfect.At(0).Value, 2);
         var strength = shift.Magnitude / (1 + 1.5 * Math.Max(order, Math.Sqrt(Math.Abs(q))));
-        return perfect.Characteristic + shift / Math.Sqrt(1 + strength * strength) * Complex.FromPolarCoordinates(1, 0.2 * Math.Min(strength, 1));
+        return perfect.Characteristic
+            + shift / Math.Sqrt(1 + strength * strength) * Complex.FromPolarCoordinates(1, 0.2 * Math.Min(strength, 1));
     }
 
-    /// <summary>Σ 1/(λ − λ_j) over all other eigenvalues. Those from the order <paramref name="beyond"/> on are needed only roughly.</summary>
+    /// <summary>
+    /// Σ 1/(λ − λ_j) over all other eigenvalues. Those from the order <paramref name="beyond"/> on are needed only roughly.
+    /// </summary>
     private static Complex Repulsion(Complex[] roots, int index, int beyond, double q)
     {
         var sum = Complex.Zero;

@@ -28,8 +28,11 @@ internal sealed class OutgoingWave
     /// <summary>The limit of √(kρ) e^{jkρ} r.</summary>
     public Complex Far { get; }
 
-    /// <summary><see cref="Far"/> × <paramref name="factor"/> × 2^<paramref name="doublings"/>, where the first alone may underflow.</summary>
-    public Complex FarTimes(Complex factor, int doublings) => solution.Radiates ? scale * factor * ScaledState.PowerOfTwo(exponent + doublings) : 0;
+    /// <summary>
+    /// <see cref="Far"/> × <paramref name="factor"/> × 2^<paramref name="doublings"/>, where the first alone may underflow.
+    /// </summary>
+    public Complex FarTimes(Complex factor, int doublings) =>
+        solution.Radiates ? scale * factor * ScaledState.PowerOfTwo(exponent + doublings) : 0;
 
     /// <summary>r and r′, times <paramref name="factor"/>.</summary>
     public (Complex Value, Complex Slope) At(double s, RadialSolution.Cursor cursor, Complex factor) =>

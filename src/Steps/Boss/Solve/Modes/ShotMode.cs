@@ -51,7 +51,8 @@ internal sealed class ShotMode : AngularMode
         return v <= Math.PI / 2 ? (state.Value, state.Slope) : isOdd ? (-state.Value, state.Slope) : (state.Value, -state.Slope);
     }
 
-    private static int StepsFor(Complex eigenvalue, double q) => 11 + (int)(Math.PI / 4 * Math.Sqrt(eigenvalue.Magnitude + 2 * Math.Abs(q)));
+    private static int StepsFor(Complex eigenvalue, double q) =>
+        11 + (int)(Math.PI / 4 * Math.Sqrt(eigenvalue.Magnitude + 2 * Math.Abs(q)));
 
     private static Potential PotentialAt(Complex eigenvalue, double q, double v)
     {
@@ -75,11 +76,15 @@ internal sealed class ShotMode : AngularMode
 
     private (Complex Value, Complex Slope)[] Join(ScaledState[] left, ScaledState[] right)
     {
-        Complex Dot(ScaledState a, ScaledState b) => a.Value * Complex.Conjugate(b.Value) + step * step * a.Slope * Complex.Conjugate(b.Slope);
+        Complex Dot(ScaledState a, ScaledState b) =>
+            a.Value * Complex.Conjugate(b.Value) + step * step * a.Slope * Complex.Conjugate(b.Slope);
         double LogSize(ScaledState state) => state.Exponent + Math.Log2(Dot(state, state).Real) / 2;
         var joint = Enumerable.Range(0, left.Length).MaxBy(i => LogSize(left[i]) + LogSize(right[i]));
         var ratio = Dot(left[joint], right[joint]) / Dot(right[joint], right[joint]);
-        return [.. left.Select((state, i) => i < joint ? state.Times(1, -left[joint].Exponent) : right[i].Times(ratio, -right[joint].Exponent))];
+        return
+        [
+            .. left.Select((state, i) => i < joint ? state.Times(1, -left[joint].Exponent) : right[i].Times(ratio, -right[joint].Exponent)),
+        ];
     }
 
     /// <summary>∫ Θ² dv and ∫ |Θ|² dv.</summary>

@@ -48,17 +48,28 @@ internal sealed class ModalField : ScatteredField
             var (values, slopes) = HarmonicsAt(s);
             for (var i = 0; i < batch.Length; i++)
             {
-                var (value, dv) = Harmonics.Sum(values.AsSpan(i * HarmonicCount, HarmonicCount), Scene.IsElectric, batch[i].Cos, batch[i].Sin);
+                var (value, dv) = Harmonics.Sum(
+                    values.AsSpan(i * HarmonicCount, HarmonicCount),
+                    Scene.IsElectric,
+                    batch[i].Cos,
+                    batch[i].Sin
+                );
                 var (ds, _) = Harmonics.Sum(slopes.AsSpan(i * HarmonicCount, HarmonicCount), Scene.IsElectric, batch[i].Cos, batch[i].Sin);
                 samples[i] = FieldSample.Elliptic(Scene.Boss, batch[i], value, ds, dv);
             }
             return samples;
         });
 
-    /// <summary>The harmonics of the field and of its s-derivative on ellipses of rising s: a run of <see cref="HarmonicCount"/> for each.</summary>
+    /// <summary>
+    /// The harmonics of the field and of its s-derivative on ellipses of rising s: a run of <see cref="HarmonicCount"/> for each.
+    /// </summary>
     public (Complex[] Values, Complex[] Slopes) HarmonicsAt(double[] s)
     {
-        var (values, slopes, cursor) = (new Complex[s.Length * HarmonicCount], new Complex[s.Length * HarmonicCount], new RadialSolution.Cursor());
+        var (values, slopes, cursor) = (
+            new Complex[s.Length * HarmonicCount],
+            new Complex[s.Length * HarmonicCount],
+            new RadialSolution.Cursor()
+        );
         for (var m = 0; m < scattered.Length; m++)
         {
             var (mode, wave) = ((PerfectMode)basis.Angular[m], basis.Outgoing[m]);
@@ -86,7 +97,9 @@ internal sealed class ModalField : ScatteredField
         return (Harmonics.Through(values, Scene.IsElectric), Harmonics.Through(slopes, Scene.IsElectric));
     }
 
-    /// <summary>The gradient in the modes that were left out, relative to that in all. Coupled modes are judged by a rival instead.</summary>
+    /// <summary>
+    /// The gradient in the modes that were left out, relative to that in all. Coupled modes are judged by a rival instead.
+    /// </summary>
     private double Tail()
     {
         if (!Scene.Law.IsSeparable)
@@ -94,6 +107,9 @@ internal sealed class ModalField : ScatteredField
         var all = 0.0;
         for (var m = 0; m < scattered.Length; m++)
             all += (scattered[m] * basis.Outgoing[m].Slope).Magnitude;
-        return Relative((scattered[^1].Magnitude + scattered[^2].Magnitude) * scattered.Length / (2 * Math.Min(Scene.NearestSource, 1)), all);
+        return Relative(
+            (scattered[^1].Magnitude + scattered[^2].Magnitude) * scattered.Length / (2 * Math.Min(Scene.NearestSource, 1)),
+            all
+        );
     }
 }

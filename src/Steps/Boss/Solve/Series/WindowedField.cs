@@ -3,7 +3,9 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.Boss;
 
-/// <summary>The whole field as Σ Θ_m(v) [Θ_m(v′) D_m(s&lt;) r_m(s&gt;) + p_m r_m(s)] under a window, where D(0) = 0 and D′(0) = 1.</summary>
+/// <summary>
+/// The whole field as Σ Θ_m(v) [Θ_m(v′) D_m(s&lt;) r_m(s&gt;) + p_m r_m(s)] under a window, where D(0) = 0 and D′(0) = 1.
+/// </summary>
 /// <remarks>This is Webster's eqs 35 and 36, with the first of them doubled: he normalises its modes over 2π instead of π.</remarks>
 internal sealed class WindowedField : FieldModel
 {
@@ -56,11 +58,16 @@ internal sealed class WindowedField : FieldModel
         sites.SelectMany(site => Scene.Sources.Select(source => Window.For(Scene, source, site, basis.Count).Error)).DefaultIfEmpty().Max();
 
     public override FieldSample[] Evaluate(Site[] sites, StageContext context) => InBatches(sites, 256, context, batch =>
-    {
-        var windows = Array.ConvertAll(batch, site => Array.ConvertAll(Scene.Sources, source => Window.For(Scene, source, site, basis.Count).Window));
-        var (ends, angles) = (Array.ConvertAll(windows, each => each.Max(window => window.End)), Array.ConvertAll(batch, site => site.V));
-        var (sums, radial, scratch) = (new (Complex Value, Complex Ds, Complex Dv)[batch.Length], new Radial(this), new LocalSeries());
-        for (var (m, end) = (0, Math.Min(ends.Max(), basis.Count)); m < end; m++)
+        {
+            var windows = Array.ConvertAll(batch, site =>
+                Array.ConvertAll(Scene.Sources, source => Window.For(Scene, source, site, basis.Count).Window)
+            );
+            var (ends, angles) = (
+                Array.ConvertAll(windows, each => each.Max(window => window.End)),
+                Array.ConvertAll(batch, site => site.V)
+            );
+            var (sums, radial, scratch) = (new (Complex Value, Complex Ds, Complex Dv)[batch.Length], new Radial(this), new LocalSeries());
+            for (var (m, end) = (0, Math.Min(ends.Max(), basis.Count)); m < end; m++)
             for (var i = batch.Length - 1; i >= 0; i--)
             {
                 var (value, slope) = m < ends[i] ? radial.At(m, batch[i].S, windows[i]) : default;
@@ -81,7 +88,9 @@ internal sealed class WindowedField : FieldModel
 
     private void ExciteBoss(StageContext context)
     {
-        var drives = Scene.Sources.Select((_, j) => Array.ConvertAll(terms, mode => mode[j].Inner * ScaledState.PowerOfTwo(mode[j].InnerExponent))).ToArray();
+        var drives = Scene
+            .Sources.Select((_, j) => Array.ConvertAll(terms, mode => mode[j].Inner * ScaledState.PowerOfTwo(mode[j].InnerExponent)))
+            .ToArray();
         basis.SolveOnBoss([.. drives.Select(drive => (drive, (Complex[]?)null))], unknowns, context);
         for (var j = 0; j < drives.Length; j++)
         {
@@ -91,17 +100,24 @@ internal sealed class WindowedField : FieldModel
         }
     }
 
-    private Complex FarAmplitude(Term[] mode, int m) => mode.Aggregate(
-        Complex.Zero, (sum, term) => sum + basis.Outgoing[m].Far * term.OnBoss + basis.Outgoing[m].FarTimes(term.Outer, term.OuterExponent));
+    private Complex FarAmplitude(Term[] mode, int m) =>
+        mode.Aggregate(Complex.Zero, (sum, term) =>
+            sum + basis.Outgoing[m].Far * term.OnBoss + basis.Outgoing[m].FarTimes(term.Outer, term.OuterExponent)
+        );
 
     /// <summary>What the ground absorbs is what is left: its integral has singularities at the sources, and runs to infinity.</summary>
     private Powers Balance()
     {
         var ladder = WindowLadder.For(Scene, unknowns);
         var count = Math.Min(ladder.Windows[^1].End, basis.Count);
-        var (reactions, onBoss) = (Reactions(count), terms.Take(count).Select(mode => mode.Aggregate(Complex.Zero, (sum, term) => sum + term.OnBoss)).ToArray());
+        var (reactions, onBoss) = (
+            Reactions(count),
+            terms.Take(count).Select(mode => mode.Aggregate(Complex.Zero, (sum, term) => sum + term.OnBoss)).ToArray()
+        );
         var delivered = ladder.Extrapolate(window => -reactions.Select((term, m) => window.Weight(m) * term.Imaginary).Sum());
-        var boss = ladder.Extrapolate(window => basis.Absorbed([.. onBoss.Take(window.End).Select((amplitude, m) => window.Weight(m) * amplitude)]));
+        var boss = ladder.Extrapolate(window =>
+            basis.Absorbed([.. onBoss.Take(window.End).Select((amplitude, m) => window.Weight(m) * amplitude)])
+        );
         var radiated = Radiated;
         var rest = delivered.Limit - radiated - boss.Limit;
         var error = Math.Max(Relative(delivered.Error, delivered.Limit), Relative(boss.Error, boss.Limit));
