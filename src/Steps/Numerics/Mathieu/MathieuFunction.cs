@@ -4,9 +4,16 @@ using System.Runtime.CompilerServices;
 namespace FieldPipe.Numerics;
 
 /// <summary>A function and its first derivative at one argument.</summary>
-/// <param name="Value">The function; no unit.</param>
-/// <param name="Derivative">Its derivative with respect to the argument; no unit.</param>
-public readonly record struct MathieuValue(double Value, double Derivative);
+public readonly record struct MathieuValue
+{
+    internal MathieuValue(double value, double derivative) => (Value, Derivative) = (value, derivative);
+
+    /// <summary>The function; no unit.</summary>
+    public double Value { get; }
+
+    /// <summary>Its derivative with respect to the argument; no unit.</summary>
+    public double Derivative { get; }
+}
 
 /// <summary>The Mathieu functions of one parity, integer order m and parameter q, normalised as in DLMF chapter 28.</summary>
 /// <remarks>
