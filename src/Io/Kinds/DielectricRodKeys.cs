@@ -85,7 +85,7 @@ internal static class DielectricRodKeys
         {
             var given = isRequired ? values.ExactlyOne(permittivity, index, sellmeier) : values.AtMostOne(permittivity, index, sellmeier);
             return given == sellmeier ? new RodMaterial.Sellmeier(values.Get(sellmeier))
-                : given == index ? new RodMaterial.Index(values.Get(index))
+                : given == index ? new RodMaterial.RefractiveIndex(values.Get(index))
                 : new RodMaterial.Permittivity(values.Get(permittivity));
         }, lossTangent);
     }

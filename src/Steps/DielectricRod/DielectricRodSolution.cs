@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FieldPipe.DielectricRod;
@@ -25,13 +26,7 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
     internal Radiator? Radiator { get; init; }
 
     /// <summary>Those of the problem's modes that are guided, in the order listed; or all of them, by falling effective index.</summary>
-    public IReadOnlyList<GuidedMode> Modes()
-    {
-        var states = Listed.Length > 0 ? Listed
-            : Problem.Modes is { } names ? Solve(Discretiser.Named(names))
-            : Solver.SortByIndex(Solve(Discretiser.AllGuided(Guide, StageContext.Alone())));
-        return [.. states.Where(state => state.IsGuided).Select(state => new GuidedMode(Guide, state))];
-    }
+    public IReadOnlyList<GuidedMode> Modes => field ??= ListModes();
 
     /// <summary>The mode of a name such as <c>HE11</c>, whether the problem lists it or not; null if it is not guided.</summary>
     /// <exception cref="ArgumentException">No mode has that name.</exception>
@@ -63,17 +58,25 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
     /// <summary>The directivity, beamwidths and side lobes; null if the problem has no antenna.</summary>
     public RodBeam? Beam() => Radiator is null ? null : BeamSurvey.Of(Radiator, StageContext.Alone());
 
+    /// <summary>A solution equals only itself, whatever it has computed so far.</summary>
+    public bool Equals(DielectricRodSolution? other) => ReferenceEquals(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
     /// <inheritdoc/>
     protected override bool PrintMembers(StringBuilder builder)
     {
-        builder
-            .Append("VNumber = ")
-            .Append(VNumber)
-            .Append(", ModeCount = ")
-            .Append(ModeCount)
-            .Append(", Assessment = ")
-            .Append(Assessment);
+        builder.Append("VNumber = ").Append(VNumber).Append(", Assessment = ").Append(Assessment);
         return true;
+    }
+
+    private IReadOnlyList<GuidedMode> ListModes()
+    {
+        var states = Listed.Length > 0 ? Listed
+            : Problem.Modes is { } names ? Solve(Discretiser.Named(names))
+            : Solver.SortByIndex(Solve(Discretiser.AllGuided(Guide, StageContext.Alone())));
+        return [.. states.Where(state => state.IsGuided).Select(state => new GuidedMode(Guide, state))];
     }
 
     private ModeState[] Solve(params ModeInterval[] intervals) => ModeBatch.Solve(Problem, Guide, intervals);

@@ -63,14 +63,29 @@ public sealed record GuidedMode
 }
 
 /// <summary>The six components of a mode's field, as RMS phasors.</summary>
-/// <param name="EX">V/m.</param>
-/// <param name="EY">V/m.</param>
-/// <param name="EZ">V/m.</param>
-/// <param name="HX">A/m.</param>
-/// <param name="HY">A/m.</param>
-/// <param name="HZ">A/m.</param>
-public readonly record struct RodField(Complex EX, Complex EY, Complex EZ, Complex HX, Complex HY, Complex HZ)
+public sealed record RodField
 {
+    internal RodField(Complex ex, Complex ey, Complex ez, Complex hx, Complex hy, Complex hz) =>
+        (Ex, Ey, Ez, Hx, Hy, Hz) = (ex, ey, ez, hx, hy, hz);
+
+    /// <summary>The electric field along x, V/m.</summary>
+    public Complex Ex { get; }
+
+    /// <summary>The electric field along y, V/m.</summary>
+    public Complex Ey { get; }
+
+    /// <summary>The electric field along the rod, V/m.</summary>
+    public Complex Ez { get; }
+
+    /// <summary>The magnetic field along x, A/m.</summary>
+    public Complex Hx { get; }
+
+    /// <summary>The magnetic field along y, A/m.</summary>
+    public Complex Hy { get; }
+
+    /// <summary>The magnetic field along the rod, A/m.</summary>
+    public Complex Hz { get; }
+
     /// <summary>The power flow along the rod, W/m².</summary>
-    public double SZ => (EX * Complex.Conjugate(HY) - EY * Complex.Conjugate(HX)).Real;
+    public double Sz => (Ex * Complex.Conjugate(Hy) - Ey * Complex.Conjugate(Hx)).Real;
 }

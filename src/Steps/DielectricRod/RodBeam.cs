@@ -3,9 +3,16 @@ using System.Numerics;
 namespace FieldPipe.DielectricRod;
 
 /// <summary>The limit of r e^{jkr} E, with r from the centre of the end face.</summary>
-/// <param name="ETheta">The θ component, V.</param>
-/// <param name="EPhi">The φ component, V.</param>
-public readonly record struct RodFarField(Complex ETheta, Complex EPhi);
+public sealed record RodFarField
+{
+    internal RodFarField(Complex eTheta, Complex ePhi) => (ETheta, EPhi) = (eTheta, ePhi);
+
+    /// <summary>The θ component, V.</summary>
+    public Complex ETheta { get; }
+
+    /// <summary>The φ component, V.</summary>
+    public Complex EPhi { get; }
+}
 
 /// <summary>The figures of a rod antenna's pattern. They come from a model of its sources, not from a full-wave solution.</summary>
 public sealed record RodBeam
@@ -32,7 +39,17 @@ public sealed record RodBeam
 }
 
 /// <summary>The pattern in one principal plane.</summary>
-/// <param name="BeamwidthDeg">Twice the smallest θ at which the intensity is half that on the axis, degrees; null if there is none.</param>
-/// <param name="SidelobeDb">The highest maximum off the axis, over the intensity on the axis, dB; null if there is none.</param>
-/// <param name="SidelobeThetaDeg">The θ of that maximum, degrees.</param>
-public sealed record RodBeamCut(double? BeamwidthDeg, double? SidelobeDb, double? SidelobeThetaDeg);
+public sealed record RodBeamCut
+{
+    internal RodBeamCut(double? beamwidthDeg, double? sidelobeDb, double? sidelobeThetaDeg) =>
+        (BeamwidthDeg, SidelobeDb, SidelobeThetaDeg) = (beamwidthDeg, sidelobeDb, sidelobeThetaDeg);
+
+    /// <summary>Twice the smallest θ at which the intensity is half that on the axis, degrees; null if there is none.</summary>
+    public double? BeamwidthDeg { get; }
+
+    /// <summary>The highest maximum off the axis, over the intensity on the axis, dB; null if there is none.</summary>
+    public double? SidelobeDb { get; }
+
+    /// <summary>The θ of that maximum, degrees.</summary>
+    public double? SidelobeThetaDeg { get; }
+}

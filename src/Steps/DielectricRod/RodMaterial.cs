@@ -30,7 +30,7 @@ public abstract record RodMaterial
 
     /// <summary>A refractive index that does not change with frequency.</summary>
     /// <param name="Value">The index, no unit.</param>
-    public sealed record Index(double Value) : RodMaterial
+    public sealed record RefractiveIndex(double Value) : RodMaterial
     {
         internal override string Key => "index";
 

@@ -40,10 +40,16 @@ public sealed record HalfSpaceField
 }
 
 /// <summary>The power turned into heat along one metre of line.</summary>
-/// <param name="Medium">In the medium, W/m.</param>
-/// <param name="Conductors">In the conductors, W/m.</param>
-public readonly record struct HalfSpaceLoss(double Medium, double Conductors)
+public sealed record HalfSpaceLoss
 {
+    internal HalfSpaceLoss(double medium, double conductors) => (Medium, Conductors) = (medium, conductors);
+
+    /// <summary>In the medium, W/m.</summary>
+    public double Medium { get; }
+
+    /// <summary>In the conductors, W/m.</summary>
+    public double Conductors { get; }
+
     /// <summary>In both, W/m.</summary>
     public double Total => Medium + Conductors;
 }

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
 using FieldPipe.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using ComplexVector = MathNet.Numerics.LinearAlgebra.Vector<System.Numerics.Complex>;
@@ -13,6 +15,9 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
 
     internal HalfSpaceSolution(HalfSpaceDiscretisation discretisation, Assessment assessment)
         : base(discretisation.Problem, assessment) => Discretisation = discretisation;
+
+    /// <summary>The conductors in the order of their matrices, which is that of the problem.</summary>
+    public ValueList<string> ConductorNames => Wiring.Names;
 
     /// <summary>The phases in the order of their matrices, which is that of their first conductors.</summary>
     public ValueList<string> PhaseNames => Wiring.PhaseNames;
@@ -55,42 +60,42 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
     private HalfSpaceSolution Driven => Actual is null ? Whole : this;
 
     /// <summary>The series impedance of the conductors, Ω/m; null if one is a filament, whose self impedance is infinite.</summary>
-    public Matrix<Complex>? Impedance() => HasFilament ? null : Square(Wiring.Count, (i, j) => Coupled.Entry(i, j));
-
-    /// <summary>The series impedance between two conductors, numbered from 0, Ω/m; null between a filament and itself.</summary>
-    public Complex? Impedance(int i, int j) => i == j && Problem.Conductors[i].IsFilament ? null : Coupled.Entry(i, j);
+    public Matrix<Complex>? Impedance => HasFilament ? null : Square(Wiring.Count, (i, j) => Coupled.Entry(i, j));
 
     /// <summary>The part of the impedance beyond the mirror image, Ω/m; null for modified-carson with a buried conductor.</summary>
-    public Matrix<Complex>? ReflectedImpedance() => Method == HalfSpaceMethod.ModifiedCarson && Discretisation.Arrangement.HasBuried
+    public Matrix<Complex>? ReflectedImpedance => Method == HalfSpaceMethod.ModifiedCarson && Discretisation.Arrangement.HasBuried
         ? null
         : Square(Wiring.Count, (i, j) => Coupled.ReflectedEntry(i, j));
 
     /// <summary>The internal impedance of each conductor, Ω/m.</summary>
-    public ComplexVector InternalImpedance() => CreateVector.Dense(Wiring.Count, i => Coupled.InternalOf(i));
+    public ComplexVector InternalImpedance => CreateVector.Dense(Wiring.Count, i => Coupled.InternalOf(i));
 
     /// <summary>The series impedance of the phases after bundling and grounding, Ω/m; null if a conductor is a filament.</summary>
-    public Matrix<Complex>? PhaseImpedance() => HasFilament ? null : Square(Wiring.Phases, (i, j) => Reduced.PhaseEntry(i, j));
+    public Matrix<Complex>? PhaseImpedance => HasFilament ? null : Square(Wiring.Phases, (i, j) => Reduced.PhaseEntry(i, j));
 
     /// <summary>Maxwell's capacitance matrix of the phases, F/m; null unless every conductor is overhead and has a radius.</summary>
-    public Matrix<double>? Capacitance() =>
+    public Matrix<double>? Capacitance =>
         Capacitances.Exist(Problem.Conductors)
             ? CreateMatrix.DenseOfColumnMajor(Wiring.Phases, Wiring.Phases, Maxwell ?? Whole.Maxwell)
             : null;
 
     /// <summary>The zero, positive and negative sequence impedances of each circuit, Ω/m; null unless the phases come in threes.</summary>
-    public Matrix<Complex>? SequenceImpedance() => InSequences(PhaseImpedance());
+    public Matrix<Complex>? SequenceImpedance => InSequences(PhaseImpedance);
 
     /// <summary>The sequence capacitances, F/m; null unless there is a capacitance and the phases come in threes.</summary>
-    public Matrix<Complex>? SequenceCapacitance() => InSequences(Capacitance()?.Map(value => (Complex)value));
+    public Matrix<Complex>? SequenceCapacitance => InSequences(Capacitance?.Map(value => (Complex)value));
 
     /// <summary>The actual current of each conductor, A; null if the problem has no currents.</summary>
-    public ComplexVector? Currents() => PhaseCurrents is null ? null : CreateVector.DenseOfArray(Driven.Actual);
+    public ComplexVector? Currents => PhaseCurrents is null ? null : CreateVector.DenseOfArray(Driven.Actual);
+
+    /// <summary>The series impedance between two conductors, numbered from 0, Ω/m; null between a filament and itself.</summary>
+    public Complex? ImpedanceBetween(int i, int j) => i == j && Problem.Conductors[i].IsFilament ? null : Coupled.Entry(i, j);
 
     /// <summary>The drop −dV/dz along a conductor, numbered from 0, V/m; null for a filament, or if the problem has no currents.</summary>
     public Complex? VoltageDrop(int conductor) =>
         PhaseCurrents is null || Problem.Conductors[conductor].IsFilament ? null : Reduced.DropOf(conductor);
 
-    /// <summary>The losses; null if the problem has no currents.</summary>
+    /// <summary>The losses, W/m; null if the problem has no currents.</summary>
     public HalfSpaceLoss? Loss() => PhaseCurrents is null ? null : (Coupling is null || Actual is null ? Whole : this).FindLoss();
 
     /// <summary>The field at a point; null without currents, in a conductor or a perfect layer, and where the method gives none.</summary>
@@ -105,6 +110,19 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
                 (_, _, samples, _) => found = samples[0].Exists ? new(samples[0], Discretisation.Strata) : null,
                 StageContext.Alone());
         return found;
+    }
+
+    /// <summary>A solution equals only itself, whatever it has computed so far.</summary>
+    public bool Equals(HalfSpaceSolution? other) => ReferenceEquals(this, other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    /// <inheritdoc/>
+    protected override bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Assessment = ").Append(Assessment);
+        return true;
     }
 
     /// <summary>z, with z_reflected and z_internal alone on a filament's diagonal.</summary>
@@ -131,8 +149,7 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
         {
             conductors += InternalOf(i).Real * Actual[i].Norm();
             for (var j = 0; j <= i; j++)
-                medium += (i == j ? 1 : 2) * ExternalEntry(i, j).Real * (
-                    Actual[i].Real * Actual[j].Real + Actual[i].Imaginary * Actual[j].Imaginary);
+                medium += (i == j ? 1 : 2) * ExternalEntry(i, j).Real * (Actual[i] * Complex.Conjugate(Actual[j])).Real;
         }
         return new(medium, conductors);
     }

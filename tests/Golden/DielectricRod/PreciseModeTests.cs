@@ -23,7 +23,7 @@ public class PreciseModeTests
             Surround = new(new RodMaterial.Sellmeier([new(cells[3], cells[4])])) { LossTangent = 4e-10 },
             Modes = [name],
         }.Solve().Value();
-        var mode = Assert.Single(solution.Modes());
+        var mode = Assert.Single(solution.Modes);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
         double[] found = [mode.NEff, mode.LogW, mode.GroupIndex, mode.Gvd, mode.Attenuation];
         Assert.All(cells[5..].Zip(found), pair => Close.Relative(pair.First, pair.Second, 10 * solution.Assessment.ErrorEstimate));

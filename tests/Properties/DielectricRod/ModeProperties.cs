@@ -13,7 +13,7 @@ public class ModeProperties
     public Property RootsSolveThePlainEquation() => Rods.Guides(1.5, 25).Always(problem =>
     {
         var solution = problem.Solve().Value();
-        Assert.All(solution.Modes().Where(mode => mode.W > 0.1), mode =>
+        Assert.All(solution.Modes.Where(mode => mode.W > 0.1), mode =>
         {
             var (n, u, w, ratio) = (mode.N, mode.U, mode.W, solution.Guide.Ratio);
             var j = SpecialFunctions.BesselJ(n - 1, u) / (u * SpecialFunctions.BesselJ(n, u)) - n / (u * u);
@@ -48,7 +48,7 @@ public class ModeProperties
         var (name, ratio) = point;
         var cutoff = Rods.Cutoff(name, ratio);
         var (below, above) = (Rods.Of(cutoff * (1 - 1e-13), ratio).Solve().Value(), Rods.Of(cutoff * (1 + 1e-13), ratio).Solve().Value());
-        var gained = above.Modes().Select(mode => mode.Name).Except(below.Modes().Select(mode => mode.Name)).ToArray();
+        var gained = above.Modes.Select(mode => mode.Name).Except(below.Modes.Select(mode => mode.Name)).ToArray();
         Assert.Contains(name, gained);
         Assert.Equal(gained.Length, above.ModeCount - below.ModeCount);
         Assert.Null(below.Mode(name));
@@ -94,7 +94,7 @@ public class ModeProperties
         var v = solution.VNumber;
         var limit = Math.Log(2) - Constants.EulerMascheroni
             - (1 + point.Item2) * SpecialFunctions.BesselJ(0, v) / (2 * v * SpecialFunctions.BesselJ(1, v));
-        Close.Relative(limit, Assert.Single(solution.Modes()).LogW, 1e-14);
+        Close.Relative(limit, Assert.Single(solution.Modes).LogW, 1e-14);
     });
 
     [Property(MaxTest = 20)]
@@ -112,8 +112,8 @@ public class ModeProperties
         var valid = (full with { Tables = ["guide"] }).Validate().Value().Discretise();
         var (lean, solution) = (valid.Solve(), full.Solve().Value());
         Assert.Equal((0, 8), (valid.Modes, full.Validate().Value().Discretise().Modes));
-        Assert.Equal(solution.Modes(), lean.Modes());
-        Assert.Equal(solution.PostProcess()["field"].Complex("h_z")[0], lean.FieldAt((1, 2))!.Value.HZ);
+        Assert.Equal(solution.Modes, lean.Modes);
+        Assert.Equal(solution.PostProcess()["field"].Complex("h_z")[0], lean.FieldAt((1, 2))!.Hz);
         Assert.Equal((null, null, null), (lean.Beam(), lean.FarFieldAt(0, 0), lean.Mode("HE99999_1")));
         Assert.Throws<ArgumentException>(() => lean.Mode("HE01"));
         Assert.Contains("ModeCount = 7", lean.ToString(), StringComparison.Ordinal);

@@ -95,7 +95,7 @@ internal static class Rods
         select choice switch
         {
             0 => (RodMaterial)new RodMaterial.Permittivity(permittivity),
-            1 => new RodMaterial.Index(Math.Sqrt(permittivity)),
+            1 => new RodMaterial.RefractiveIndex(Math.Sqrt(permittivity)),
             _ => new RodMaterial.Sellmeier([new((permittivity - 1) * (1 - resonance * resonance), resonance * wavelength)]),
         };
 

@@ -27,7 +27,7 @@ public class AccuracyProperties
     {
         var (solution, wires) = (problem.Solve().Value(), problem.Conductors);
         var (expected, _, _, size, _) = new RealAxis(problem).Reflected(wires[^1].X - wires[0].X, wires[^1].Y, wires[0].Y);
-        var actual = solution.ReflectedImpedance()![wires.Count - 1, 0] / new Complex(0, problem.Frequency * Vacuum.Mu0);
+        var actual = solution.ReflectedImpedance![wires.Count - 1, 0] / new Complex(0, problem.Frequency * Vacuum.Mu0);
         Close.Absolute(expected, actual, 10 * solution.Assessment.ErrorEstimate * expected.Magnitude + OracleRounding * size);
         Assert.InRange(solution.Assessment.ErrorEstimate, 0, problem.Accuracy);
     });
@@ -116,6 +116,6 @@ public class AccuracyProperties
         var expected = m / (Math.Tau * sigma) * (SpecialFunctions.BesselI(0, m) + t * SpecialFunctions.BesselK(0, m))
             / (SpecialFunctions.BesselI(1, m) - t * SpecialFunctions.BesselK(1, m));
         Close.Relative(
-            expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance()[0], 1e-12);
+            expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance[0], 1e-12);
     });
 }

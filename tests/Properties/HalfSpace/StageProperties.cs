@@ -79,12 +79,12 @@ public class StageProperties
     {
         var (tables, bare) = (problem.Solve().Value().PostProcess(), (problem with { Tables = ["multipoles"] }).Solve().Value());
         var (count, noise) = (problem.Conductors.Count, Variants.Noise(problem, tables));
-        Assert.Equal(tables.Read(Impedance, Z), Enumerable.Range(0, count * count).Select(row => bare.Impedance(row / count, row % count)));
-        Assert.Equal(tables.Read(Currents, ActualCurrent), bare.Currents()!.Select(current => (Complex?)current));
+        Assert.Equal(tables.Read(Impedance, Z), Enumerable.Range(0, count * count).Select(row => bare.ImpedanceBetween(row / count, row % count)));
+        Assert.Equal(tables.Read(Currents, ActualCurrent), bare.Currents!.Select(current => (Complex?)current));
         Assert.Equal(tables.Read(Currents, VoltageDrop), Enumerable.Range(0, count).Select(bare.VoltageDrop));
-        Assert.Equal(tables.Read(Loss, TotalLoss)[0], bare.Loss()!.Value.Total);
-        Assert.Equal(tables.Find("capacitance")?.Real("c").Select(c => c!.Value), bare.Capacitance()?.ToRowMajorArray());
-        Assert.Equal(tables.Find("phase_impedance")?.Complex("z").Select(z => z!.Value), bare.PhaseImpedance()?.ToRowMajorArray());
+        Assert.Equal(tables.Read(Loss, TotalLoss)[0], bare.Loss()!.Total);
+        Assert.Equal(tables.Find("capacitance")?.Real("c").Select(c => c!.Value), bare.Capacitance?.ToRowMajorArray());
+        Assert.Equal(tables.Find("phase_impedance")?.Complex("z").Select(z => z!.Value), bare.PhaseImpedance?.ToRowMajorArray());
         var fields = problem.Probes!.Points.Select(bare.FieldAt).ToArray();
         Assert.Equal(tables.Read(Field, Jz).Select(value => value is null), fields.Select(field => field is null));
         Assert.InRange(Residual.Between(tables.Read(Field, Jz), [.. fields.Select(field => field?.Jz)]), 0, count * noise);
@@ -127,7 +127,7 @@ public class StageProperties
         Wire good = new() { X = 0, Y = 10, Radius = 0.01, Phase = "p" }, poor =
             good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
         var bundle = (Problems.Line with { Conductors = [poor, good] }).Solve().Value();
-        Close.Relative(bundle.Impedance(1, 1)!.Value, bundle.PhaseImpedance()![0, 0], 1e-10);
+        Close.Relative(bundle.ImpedanceBetween(1, 1)!.Value, bundle.PhaseImpedance![0, 0], 1e-10);
         Assert.InRange(bundle.Assessment.ErrorEstimate, 0, 1e-14);
     }
 
@@ -136,12 +136,12 @@ public class StageProperties
     {
         var solution = Tower(6).Solve().Value();
         var s = CreateMatrix.Dense(6, 6, (i, j) => i / 3 == j / 3 ? Complex.FromPolarCoordinates(1, -Math.Tau / 3 * (i % 3) * (j % 3)) : 0);
-        var expected = (s.Inverse() * solution.PhaseImpedance() * s).ToRowMajorArray();
-        Assert.InRange(Residual.Between(expected, solution.SequenceImpedance()!.ToRowMajorArray()), 0, 1e-14);
+        var expected = (s.Inverse() * solution.PhaseImpedance * s).ToRowMajorArray();
+        Assert.InRange(Residual.Between(expected, solution.SequenceImpedance!.ToRowMajorArray()), 0, 1e-14);
         Assert.InRange(
             Residual.Between(expected, solution.PostProcess().Read(SequenceImpedance, SequenceZ).Select(z => z!.Value)), 0, 1e-14);
-        expected = (s.Inverse() * solution.Capacitance()!.Map(c => (Complex)c) * s).ToRowMajorArray();
-        Assert.InRange(Residual.Between(expected, solution.SequenceCapacitance()!.ToRowMajorArray()), 0, 1e-14);
+        expected = (s.Inverse() * solution.Capacitance!.Map(c => (Complex)c) * s).ToRowMajorArray();
+        Assert.InRange(Residual.Between(expected, solution.SequenceCapacitance!.ToRowMajorArray()), 0, 1e-14);
     }
 
     [Fact]
@@ -151,7 +151,7 @@ public class StageProperties
             wire with { Material = null }) with
         { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
         var solution = problem.Solve().Value();
-        var product = solution.PhaseImpedance()!.Map(z => z.Imaginary / (Math.Tau * problem.Frequency)) * solution.Capacitance();
+        var product = solution.PhaseImpedance!.Map(z => z.Imaginary / (Math.Tau * problem.Frequency)) * solution.Capacitance;
         Assert.InRange((product * Vacuum.LightSpeed * Vacuum.LightSpeed - CreateMatrix.DenseIdentity<double>(70)).L1Norm(), 0, 1e-12);
     }
 

@@ -93,7 +93,7 @@ internal static class AntennaLaws
             var volume = new VolumeSources(guide, mode, antenna.Length);
             var residual = Residual.Between(
                 Fields(theta => volume.FarField(theta, Phi)),
-                Fields(theta => solution.FarFieldAt(theta, Phi)!.Value)
+                Fields(theta => solution.FarFieldAt(theta, Phi)!)
             );
             return Finding.Of(residual, 1e-11 + 1e-15 * solution.Radiator!.ElectricalSize);
         });

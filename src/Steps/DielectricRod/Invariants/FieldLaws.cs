@@ -25,7 +25,7 @@ internal static class FieldLaws
         var field = new ModeField(guide, mode with { Amplitude = 1 });
         var impedance = Vacuum.Eta0 / Math.Sqrt(guide.Inside.Value);
         double[] Continuous(ModeProfile at, double permittivity) =>
-            [at.ERho * permittivity / guide.Inside.Value, at.EPhi, at.EZ, impedance * at.HRho, impedance * at.HPhi, impedance * at.HZ];
+            [at.ERho * permittivity / guide.Inside.Value, at.EPhi, at.Ez, impedance * at.HRho, impedance * at.HPhi, impedance * at.Hz];
         var residual = Residual.Between(Continuous(field.Inside(1), guide.Inside.Value), Continuous(field.Outside(1), guide.Outside.Value));
         return Finding.Of(residual, Bound(guide));
     }));
@@ -80,8 +80,8 @@ internal static class FieldLaws
                 var (radius, weight) = rule.On(from, to, i);
                 var (at, area) = (profile(radius), (mode.Name.N == 0 ? Math.Tau : Math.PI) * guide.Radius * guide.Radius * radius * weight);
                 power += area * (at.ERho * at.HPhi - at.EPhi * at.HRho);
-                electric += area * (at.ERho * at.ERho + at.EPhi * at.EPhi + at.EZ * at.EZ);
-                magnetic += area * (at.HRho * at.HRho + at.HPhi * at.HPhi + at.HZ * at.HZ);
+                electric += area * (at.ERho * at.ERho + at.EPhi * at.EPhi + at.Ez * at.Ez);
+                magnetic += area * (at.HRho * at.HRho + at.HPhi * at.HPhi + at.Hz * at.Hz);
             }
         }
         return new(power, electric, magnetic);
@@ -111,7 +111,7 @@ internal static class FieldLaws
             value.Max(part => part.Magnitude) / scale);
     }
 
-    private static Complex[] InVolts(RodField at) => [at.EX, at.EY, at.EZ, Vacuum.Eta0 * at.HX, Vacuum.Eta0 * at.HY, Vacuum.Eta0 * at.HZ];
+    private static Complex[] InVolts(RodField at) => [at.Ex, at.Ey, at.Ez, Vacuum.Eta0 * at.Hx, Vacuum.Eta0 * at.Hy, Vacuum.Eta0 * at.Hz];
 
     /// <summary>The integrals of Sz, |E|² and |H|² over one region.</summary>
     private readonly record struct Integrals(double Power, double Electric, double Magnetic);

@@ -26,8 +26,8 @@ internal sealed class VolumeSources(Guide guide, ModeState mode, double length)
         foreach (var (point, area, at) in samples)
         {
             // The electric current is the polarisation's and z × H; the magnetic current is −z × E.
-            var (jx, jy, jz) = (polarisation * at.EX - atFeed * at.HY, polarisation * at.EY + atFeed * at.HX, polarisation * at.EZ);
-            var (mx, my) = (atFeed * at.EY, -atFeed * at.EX);
+            var (jx, jy, jz) = (polarisation * at.Ex - atFeed * at.Hy, polarisation * at.Ey + atFeed * at.Hx, polarisation * at.Ez);
+            var (mx, my) = (atFeed * at.Ey, -atFeed * at.Ex);
             var weight = Complex.FromPolarCoordinates(area, guide.K * sin * (point.X * cosPhi + point.Y * sinPhi));
             theta += weight * (impedance * (cos * (jx * cosPhi + jy * sinPhi) - sin * jz) + (my * cosPhi - mx * sinPhi));
             phi += weight * (impedance * (jy * cosPhi - jx * sinPhi) - cos * (mx * cosPhi + my * sinPhi));

@@ -64,8 +64,9 @@ internal static class Tabulator
         for (var row = 0; row < rows.Count; row++)
         {
             var field = mode.At(new(x[row], y[row]));
-            (ex[row], ey[row], ez[row], hx[row], hy[row], hz[row]) = field;
-            sz[row] = field.SZ;
+            (ex[row], ey[row], ez[row]) = (field.Ex, field.Ey, field.Ez);
+            (hx[row], hy[row], hz[row]) = (field.Hx, field.Hy, field.Hz);
+            sz[row] = field.Sz;
         }
     }
 }

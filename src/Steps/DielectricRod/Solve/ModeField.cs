@@ -99,7 +99,7 @@ internal sealed class ModeField(Guide guide, ModeState mode)
         var (cos, sin) = (turn.Real, turn.Imaginary);
         var e = new Complex(profile.ERho * sin, profile.EPhi * cos) * direction;
         var h = new Complex(profile.HRho * cos, profile.HPhi * sin) * direction;
-        return new(e.Real, e.Imaginary, new(0, profile.EZ * sin), h.Real, h.Imaginary, new(0, profile.HZ * cos));
+        return new(e.Real, e.Imaginary, new(0, profile.Ez * sin), h.Real, h.Imaginary, new(0, profile.Hz * cos));
     }
 }
 
@@ -107,4 +107,4 @@ internal sealed class ModeField(Guide guide, ModeState mode)
 /// The radial factors of a mode's field. Eρ, Ez and Hφ go as sin nφ, and Eφ, Hρ and Hz as cos nφ; for n = 0 both are 1.
 /// The axial components also carry a factor j.
 /// </summary>
-internal readonly record struct ModeProfile(double ERho, double EPhi, double EZ, double HRho, double HPhi, double HZ);
+internal readonly record struct ModeProfile(double ERho, double EPhi, double Ez, double HRho, double HPhi, double Hz);

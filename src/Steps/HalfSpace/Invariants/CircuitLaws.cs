@@ -60,7 +60,7 @@ internal static class CircuitLaws
         if (problem.Conductors.Any(wire => wire.IsFilament))
             return Finding.NotApplicable("a filament has no self impedance");
         var (solution, wires) = (trial.Solve(problem), problem.Conductors);
-        var (z, currents) = (solution.Impedance()!, solution.Currents()!);
+        var (z, currents) = (solution.Impedance!, solution.Currents!);
         var incidence = CreateMatrix.Dense<Complex>(
             wires.Count, solution.PhaseNames.Count, (i, p) =>
                 !wires[i].Grounded && wires[i].PhaseName(i) == solution.PhaseNames[p] ? 1 : 0);
@@ -72,13 +72,13 @@ internal static class CircuitLaws
                 z * currents, wires.Select((_, i) => solution.VoltageDrop(i)!.Value), z.L1Norm() * currents.InfinityNorm()), bound),
             Finding.Of(Residual.Between(given * incidence, currents * incidence), bound),
             Finding.Of(Residual.Between(
-                (incidence.Transpose() * inverse * incidence).Inverse().Enumerate(), solution.PhaseImpedance()!.Enumerate()), bound),
+                (incidence.Transpose() * inverse * incidence).Inverse().Enumerate(), solution.PhaseImpedance!.Enumerate()), bound),
             Charges(solution, incidence.Map(entry => entry.Real)));
     }
 
     private static Finding Charges(HalfSpaceSolution solution, Matrix<double> incidence)
     {
-        if (solution.Capacitance() is not { } capacitance)
+        if (solution.Capacitance is not { } capacitance)
             return Finding.NotApplicable("there is no capacitance");
         var wires = solution.Problem.Conductors;
         var potentials = CreateMatrix.Dense(wires.Count, wires.Count, (i, j) => Math.Log(

@@ -41,7 +41,7 @@ internal static class FieldLaws
         if (problem.HasBuried())
             return Finding.NotApplicable(Variants.NeedsOverhead);
         var solution = trial.Solve(problem);
-        var reflected = solution.ReflectedImpedance()!;
+        var reflected = solution.ReflectedImpedance!;
         var least = reflected.Map(z => z.Real).Evd(Symmetricity.Symmetric).EigenValues.Min(value => value.Real);
         return Finding.Of(least >= 0 ? 0 : -least / reflected.L1Norm(), 1e-13 + 10 * solution.Assessment.ErrorEstimate);
     }
