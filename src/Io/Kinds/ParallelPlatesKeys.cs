@@ -172,9 +172,9 @@ internal static class ParallelPlatesKeys
             if (!values.Has(voltage))
                 values.Exclude("needs `voltage`, the voltage to hold there", at);
             return values.AtMostOne(current, voltage) is not { } given ? null
-                : given == current ? new PortSource.Current(values.Get(current))
-                : values.Has(at) ? new PortSource.VoltageAt(values.Get(voltage), values.Get(at))
-                : new PortSource.Voltage(values.Get(voltage));
+                : given == current ? new CurrentSource(values.Get(current))
+                : values.Has(at) ? new RegulatedSource(values.Get(voltage), values.Get(at))
+                : new VoltageSource(values.Get(voltage));
         };
     }
 

@@ -18,5 +18,8 @@ public sealed record ParallelPlatesDiscretisation : Discretisation<ParallelPlate
 
     internal Cavity Cavity => Band.Cavity;
 
+    /// <summary>The density of heat in the dielectric is this times |V|².</summary>
+    internal double HeatPerVoltSquared => Medium.Y.Real / Problem.Plates.Separation;
+
     internal Propagation Propagation => Propagation.Of(Medium, Problem.Plates);
 }

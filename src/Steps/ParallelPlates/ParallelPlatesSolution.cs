@@ -1,23 +1,9 @@
 using System.Numerics;
+using System.Text;
 using MathNet.Numerics.LinearAlgebra;
 using ComplexVector = MathNet.Numerics.LinearAlgebra.Vector<System.Numerics.Complex>;
 
 namespace FieldPipe.ParallelPlates;
-
-/// <summary>The voltage between the plates at a point, and the current in the upper one.</summary>
-/// <param name="Voltage">V.</param>
-/// <param name="CurrentX">A/m; null at the end of an edge feed, where it is infinite.</param>
-/// <param name="CurrentY">A/m; null at the end of an edge feed.</param>
-public readonly record struct PlateField(Complex Voltage, Complex? CurrentX, Complex? CurrentY);
-
-/// <summary>The constants of the plates at one frequency.</summary>
-/// <param name="ImpedancePerSquare">The series impedance Z, Ω.</param>
-/// <param name="AdmittancePerArea">The shunt admittance Y, S/m².</param>
-/// <param name="Wavenumber">k = √(−ZY), 1/m.</param>
-/// <param name="LineImpedance">The characteristic impedance of the plates as a line along x, Ω.</param>
-/// <param name="LineInputImpedance">That line's input impedance, with the far side as its load, Ω.</param>
-public readonly record struct PlateConstants(
-    Complex ImpedancePerSquare, Complex AdmittancePerArea, Complex Wavenumber, Complex LineImpedance, Complex LineInputImpedance);
 
 /// <summary>The solved plates. What the tables wanted did not need is computed on demand; matrices and vectors are fresh copies.</summary>
 public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
@@ -28,18 +14,14 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
         : base(discretisation.Problem, assessment) => Discretisation = discretisation;
 
     /// <summary>The constants of the plates.</summary>
-    public PlateConstants Constants
-    {
-        get
-        {
-            var (medium, plates) = (Discretisation.Medium, Problem.Plates);
-            var line = LineMode.Of(plates.Length, 0, Discretisation.Propagation);
-            var input = line.Site(new(0));
-            var green = line.Common + line.Mean(input, input);
-            var inputImpedance = medium.Z / plates.Width * (Discretisation.Propagation.IsLossless ? green.Real : green);
-            return new(medium.Z, medium.Y, medium.K, Complex.Sqrt(medium.Z / medium.Y) / plates.Width, inputImpedance);
-        }
-    }
+    public PlateConstants Constants => new(Discretisation.Medium, Problem.Plates);
+
+    /// <summary>The names of all the ports, in the order of <see cref="Impedance"/> and of the ports' voltages and currents.</summary>
+    public IReadOnlyList<string> PortNames => PortValidation.Names(Problem.Ports);
+
+    /// <summary>The names of the ports with no load, in the order of <see cref="LoadedImpedance"/> and <see cref="SParameters"/>.</summary>
+    public IReadOnlyList<string> UnloadedPortNames =>
+        Array.ConvertAll(Discretisation.Cavity.PortsThatAre(loaded: false), port => Faults.EntryName(port, Problem.Ports[port].Name));
 
     /// <summary>The impedance matrix of all the ports, with no loads connected, Ω.</summary>
     public Matrix<Complex> Impedance =>
@@ -49,7 +31,7 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     public Matrix<Complex>? LoadedImpedance => Square(Scatter()?.Z);
 
     /// <summary>The scattering matrix of the unloaded ports, with the loads connected, no unit; null if there is none.</summary>
-    public Matrix<Complex>? Scattering => Square(Scatter()?.S);
+    public Matrix<Complex>? SParameters => Square(Scatter()?.S);
 
     /// <summary>The mean voltage over each port, V; null with no source, or if the ports' equations are singular.</summary>
     public ComplexVector? PortVoltages => Copy(Driven(StageContext.Alone())?.Value.Voltages);
@@ -75,15 +57,20 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     {
         var context = StageContext.Alone();
         return Problem.Plates.Covers(point) && Driven(context) is { } driven
-            ? new FieldMap(Discretisation, driven.Value, context).At(point).Field
+            ? new(new FieldMap(Discretisation, driven.Value, context).At(point).Field, Discretisation.HeatPerVoltSquared)
             : null;
     }
 
-    /// <summary>The Thévenin equivalent at a port, from 0, without its own source and load, in V and Ω; null if it has none.</summary>
-    public (Complex OpenVoltage, Complex Impedance)? TheveninAt(int port) =>
-        Thevenin(StageContext.Alone())?.Value is var (open, impedances) && Complex.IsFinite(impedances[port])
-            ? (open[port], impedances[port])
+    /// <summary>The Thévenin equivalent at a port, without its own source and load; null if it has none.</summary>
+    /// <param name="port">The port's index in <see cref="PortNames"/>, from 0.</param>
+    public TheveninEquivalent? TheveninAt(int port)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(port);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(port, Problem.Ports.Count);
+        return Thevenin(StageContext.Alone())?.Value is var (open, impedances) && Complex.IsFinite(impedances[port])
+            ? new(open[port], impedances[port])
             : null;
+    }
 
     /// <summary>Whether the two are the same object: what is computed on demand is no part of a solution's value.</summary>
     public bool Equals(ParallelPlatesSolution? other) => ReferenceEquals(this, other);
@@ -92,8 +79,11 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
     public override int GetHashCode() => Problem.GetHashCode();
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{nameof(ParallelPlatesSolution)} {{ Ports = {Problem.Ports.Count}, Status = {Assessment.Status} }}";
+    protected override bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Ports = ").Append(Problem.Ports.Count).Append(", Assessment = ").Append(Assessment);
+        return true;
+    }
 
     internal CheckedCircuit Circuit(StageContext context) => Parts.Circuit ??= CheckedCircuit.Of([Discretisation], context)[0];
 

@@ -41,8 +41,8 @@ internal static class PortValidation
         faults.NonNegative("inductance", port.Inductance ?? 0);
         faults.Positive("capacitance", port.Capacitance ?? 1);
         faults.Finite("impedance", port.Impedance ?? 0);
-        faults.Finite(port.Source is PortSource.Current ? "current" : "voltage", port.Source?.Value ?? 0);
-        if (port.Source is not PortSource.VoltageAt held)
+        faults.Finite(port.Source is CurrentSource ? "current" : "voltage", port.Source?.Value ?? 0);
+        if (port.Source is not RegulatedSource held)
             return;
         ParallelPlatesValidation.CheckPoint("voltage_at", held.At, plates, faults);
         if (port.IsLoaded)

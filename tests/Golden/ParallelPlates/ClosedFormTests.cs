@@ -12,7 +12,7 @@ public sealed class ClosedFormTests
     {
         Frequency = HalfWave,
         Plates = new() { Length = 1, Width = 0.1, Separation = 0.002 },
-        Ports = [new EdgeFeed { Side = PlateSide.Left, Width = 0.1, Source = new PortSource.Voltage(1) }],
+        Ports = [new EdgeFeed { Side = PlateSide.Left, Width = 0.1, Source = new VoltageSource(1) }],
     };
 
     [Theory]
@@ -46,8 +46,8 @@ public sealed class ClosedFormTests
         var solution = (Strip with { Frequency = 1 }).Solve().Value();
         var current = new Complex(0, double.TanPi(1 / HalfWave) / LineImpedance);
         Close.Relative(current, solution.PortCurrents![0], 1e-14);
-        Close.Relative(1 / current, solution.TheveninAt(0)!.Value.Impedance, 1e-14);
-        Close.Relative(0.75 * current / 0.1, solution.FieldAt((0.25, 0.03))!.Value.CurrentX!.Value, 1e-13);
+        Close.Relative(1 / current, solution.TheveninAt(0)!.Impedance, 1e-14);
+        Close.Relative(0.75 * current / 0.1, solution.FieldAt((0.25, 0.03))!.Jx!.Value, 1e-13);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
     }
 
@@ -60,8 +60,8 @@ public sealed class ClosedFormTests
             PortImpedance = LineImpedance,
         };
         var solution = problem.Solve().Value();
-        Close.Absolute(0, solution.Scattering![0, 0], 1e-14);
-        Close.Absolute(-Complex.ImaginaryOne, solution.FieldAt((0.5, 0.02))!.Value.Voltage, 1e-14);
+        Close.Absolute(0, solution.SParameters![0, 0], 1e-14);
+        Close.Absolute(-Complex.ImaginaryOne, solution.FieldAt((0.5, 0.02))!.Voltage, 1e-14);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
     }
 
@@ -72,7 +72,7 @@ public sealed class ClosedFormTests
         var ports = Strip.Ports.With(0, port => (EdgeFeed)port with { Width = 0.7 });
         var solution = (Strip with { Frequency = 599.25 * HalfWave, Plates = plates, Ports = ports }).Solve().Value();
         Close.Relative(new(0, -Vacuum.Eta0 * 1e-4 / 0.7), solution.Impedance[0, 0], 1e-11);
-        Close.Relative(-Math.Sqrt(2), solution.FieldAt((1, 0.2))!.Value.Voltage, 1e-11);
+        Close.Relative(-Math.Sqrt(2), solution.FieldAt((1, 0.2))!.Voltage, 1e-11);
     }
 
     [Fact]

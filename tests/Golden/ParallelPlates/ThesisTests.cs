@@ -9,7 +9,7 @@ public sealed class ThesisTests
 {
     private const double Inch = 0.0254;
 
-    private static readonly EdgeFeed Near = new() { Side = PlateSide.Left, Width = 0.96 * Inch, Source = new PortSource.Current(1) };
+    private static readonly EdgeFeed Near = new() { Side = PlateSide.Left, Width = 0.96 * Inch, Source = new CurrentSource(1) };
     private static readonly EdgeFeed Far = new() { Side = PlateSide.Right, Width = 0.96 * Inch };
     private static readonly PlateDielectric Plywood = new() { RelativePermittivity = 2.6, Loss = PlateDielectricLoss.OfPowerFactor(0.07) };
 
@@ -26,7 +26,7 @@ public sealed class ThesisTests
         var solution = Air.Solve().Value();
         Close.Absolute(new(0, -11.78), solution.Impedance[0, 1], 0.02);
         // The thesis takes a port's voltage at its centre.
-        Close.Absolute(new(0, 14.6), solution.FieldAt((0, 24 * Inch))!.Value.Voltage, 0.05);
+        Close.Absolute(new(0, 14.6), solution.FieldAt((0, 24 * Inch))!.Voltage, 0.05);
         Close.Absolute(new(0, 13.85), solution.Impedance[0, 0], 0.005);
     }
 

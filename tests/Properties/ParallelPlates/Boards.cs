@@ -38,7 +38,7 @@ internal static class Boards
         Dielectric = new() { RelativePermittivity = 2.6, Loss = PlateDielectricLoss.OfPowerFactor(0.07) },
         Ports =
         [
-            new EdgeFeed { Name = "in", Side = PlateSide.Left, Width = 0.1, Position = 0.5, Source = new PortSource.Current(1) },
+            new EdgeFeed { Name = "in", Side = PlateSide.Left, Width = 0.1, Position = 0.5, Source = new CurrentSource(1) },
             new EdgeFeed { Name = "out", Side = PlateSide.Right, Width = 0.1, Resistance = 7 },
         ],
         Heating = new() { X = (0.15, 1.65), Cells = (12, 8) },
@@ -53,7 +53,7 @@ internal static class Boards
         Dielectric = new() { RelativePermittivity = 4.3, Loss = PlateDielectricLoss.OfLossTangent(0.02) },
         Ports =
         [
-            new Via { Name = "chip", X = 0.03, Y = 0.02, Size = 0.004, Source = new PortSource.Current(1) },
+            new Via { Name = "chip", X = 0.03, Y = 0.02, Size = 0.004, Source = new CurrentSource(1) },
             new Via { Name = "c1", X = 0.07, Y = 0.05, Size = 0.004, Resistance = 0.02, Inductance = 4e-10, Capacitance = 1e-7 },
         ],
     };
@@ -121,8 +121,8 @@ internal static class Boards
         from x in place
         from y in place
         from source in Gen.Elements<PortSource?>(
-            null, null, null, new PortSource.Current(value), new PortSource.Current(value), new PortSource.Voltage(value),
-            new PortSource.VoltageAt(value, (x * plates.Length, y * plates.Width)))
+            null, null, null, new CurrentSource(value), new CurrentSource(value), new VoltageSource(value),
+            new RegulatedSource(value, (x * plates.Length, y * plates.Width)))
         select load with { Source = source };
 
     private static Gen<PlatePort> Feeds(Plates plates, Gen<double> place, Gen<double> size) =>

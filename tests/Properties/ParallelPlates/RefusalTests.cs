@@ -30,7 +30,7 @@ public sealed class RefusalTests
         ("ports.c1.size", "above 0", Capacitor(via => via with { Size = new(1e-3, 0) })),
         ("ports.c1.x", "off the plate", Capacitor(via => via with { X = 0.1001 })),
         ("ports.c1", "ports.chip overlap", Capacitor(via => via with { X = 0.0339, Y = 0.02 })),
-        ("ports.c1.voltage_at", "load", Capacitor(via => via with { Source = new PortSource.VoltageAt(1, (0, 0)) })),
+        ("ports.c1.voltage_at", "load", Capacitor(via => via with { Source = new RegulatedSource(1, (0, 0)) })),
         ("ports.2.name", "duplicate", Capacitor(via => via with { Name = "chip" })),
         ("ports.out", "plates.far_side", Press with { Plates = Press.Plates with { FarSide = FarSide.Shorted } }),
         ("recovery", "plates.far_side", Press with { Plates = Press.Plates with { FarSide = FarSide.Shorted } }),
@@ -122,7 +122,7 @@ public sealed class RefusalTests
                 {
                     Tables = ["s_parameters"],
                 },
-                Capacitor(via => via with { Source = new PortSource.Voltage(value) })
+                Capacitor(via => via with { Source = new VoltageSource(value) })
             )
             select problem
         ).Always(problem =>
@@ -137,7 +137,7 @@ public sealed class RefusalTests
     [Fact]
     public void SourcesThatContradictEachOtherFail() => Assert.All(new Complex[] { 1, 2 }, second =>
     {
-        var ports = Press.Ports.Select((port, i) => port.Bare with { Source = new PortSource.VoltageAt(i == 0 ? 1 : second, (1, 0.4)) });
+        var ports = Press.Ports.Select((port, i) => port.Bare with { Source = new RegulatedSource(i == 0 ? 1 : second, (1, 0.4)) });
         Assert.Contains("singular", Assert.Single((Press with { Ports = [.. ports] }).Solve().Faults()).Cause, StringComparison.Ordinal);
     });
 

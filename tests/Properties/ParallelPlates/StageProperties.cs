@@ -70,7 +70,7 @@ public sealed class StageProperties
                 {
                     var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
                     Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
-                    Assert.InRange(Residual.Between(full.Scattering!.Enumerate(), quick.Scattering!.Enumerate(), 1e-3), 0, allowed);
+                    Assert.InRange(Residual.Between(full.SParameters!.Enumerate(), quick.SParameters!.Enumerate(), 1e-3), 0, allowed);
                 }
             });
 
@@ -103,7 +103,7 @@ public sealed class StageProperties
                 Assert.InRange(
                     Residual.Between(
                         ((loaded - 2 * identity) * (loaded + 2 * identity).Inverse()).Enumerate(),
-                        solution.Scattering!.Enumerate()
+                        solution.SParameters!.Enumerate()
                     ),
                     0,
                     1e-12
@@ -157,7 +157,7 @@ public sealed class StageProperties
                 Assert.Null(fields[0]);
                 Assert.Equal(
                     rows.Select(row => (v[row] is null, jx[row] is null)),
-                    fields.Select(field => (field is null, field?.CurrentX is null))
+                    fields.Select(field => (field is null, field?.Jx is null))
                 );
                 Assert.InRange(
                     Residual.Between(

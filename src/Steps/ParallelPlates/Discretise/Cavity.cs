@@ -31,7 +31,7 @@ internal sealed record Cavity(
         for (var i = 0; i < ports.Count; i++)
             (footprints[i], loaded[i]) = (Footprint.Of(ports[i], plates), ports[i].IsLoaded);
         foreach (var port in ports.Span)
-            if (port.Source is PortSource.VoltageAt held)
+            if (port.Source is RegulatedSource held)
                 footprints = [.. footprints, Footprint.Of(held.At, plates)];
         for (var i = 0; i < footprints.Length && isExchanged; i++)
             footprints[i] = footprints[i].Exchanged;

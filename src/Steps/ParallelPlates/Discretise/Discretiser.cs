@@ -36,7 +36,7 @@ internal static class Discretiser
 
     private static bool HaveOnePlace(PlatePort one, PlatePort other, Plates plates) =>
         one.IsLoaded == other.IsLoaded && Footprint.Of(one, plates) == Footprint.Of(other, plates)
-        && (one.Source as PortSource.VoltageAt)?.At == (other.Source as PortSource.VoltageAt)?.At;
+        && (one.Source as RegulatedSource)?.At == (other.Source as RegulatedSource)?.At;
 
     private sealed class Bands(Cavity cavity)
     {

@@ -22,7 +22,7 @@ internal static class NetworkLaws
         if (free.Take(1).ToArray() is not [var point])
             return Finding.NotApplicable("the ports leave no room for another");
         // A port that holds a distant point is a controlled source, which is not reciprocal.
-        var ports = problem.Ports.Select(port => port.Source is PortSource.VoltageAt ? port.Bare : port).ToValueList();
+        var ports = problem.Ports.Select(port => port.Source is RegulatedSource ? port.Bare : port).ToValueList();
         var there = Variant.Of(
             trial,
             problem with
@@ -38,7 +38,7 @@ internal static class NetworkLaws
             X = point.X,
             Y = point.Y,
             Size = size,
-            Source = new PortSource.Current(1),
+            Source = new CurrentSource(1),
         };
         var back = trial
             .Tables(problem with { Ports = [.. Variant.Fed(ports, (0, 0)), via], Tables = [Ports.Table.Name] })[Ports.Table]
@@ -59,8 +59,8 @@ internal static class NetworkLaws
 
         Variant Adding(double ownShare) => Variant.Of(trial, problem with { Ports = [.. problem.Ports.Select((port, i) =>
         {
-            var source = port.Source ?? new PortSource.Current(0);
-            var added = Shake.Noise(i) * (source is PortSource.Current ? amperes : volts);
+            var source = port.Source ?? new CurrentSource(0);
+            var added = Shake.Noise(i) * (source is CurrentSource ? amperes : volts);
             return port with { Source = source with { Value = ownShare * source.Value + added } };
         })] }, Field.Table);
     }
@@ -75,7 +75,7 @@ internal static class NetworkLaws
             return Finding.NotApplicable("the last port has no equivalent");
         var load = 2 * Variant.Largest(impedances) * new Complex(1, 0.3);
         var generator = Variant.Largest(opens) is > 0 and var volts ? new Complex(0, 2 * volts) : 1;
-        var ports = problem.Ports.With(last, port => port.Bare with { Impedance = load, Source = new PortSource.Voltage(generator) });
+        var ports = problem.Ports.With(last, port => port.Bare with { Impedance = load, Source = new VoltageSource(generator) });
         var loaded = Variant.Of(trial, problem with { Ports = ports }, Ports.Table);
         var currents = loaded[Ports.Table, Ports.Current];
         var predicted = (generator - opens[last]) / (impedances[last] + load);
@@ -88,7 +88,7 @@ internal static class NetworkLaws
         var problem = Variant.Core(trial.Problem);
         var (before, last) = (Variant.Of(trial, problem, Ports.Table, Field.Table, Thevenin.Table), problem.Ports.Count - 1);
         var (voltages, currents) = (before[Ports.Table, Ports.V], before[Ports.Table, Ports.Current]);
-        var ports = problem.Ports.With(last, port => port.Bare with { Source = new PortSource.Voltage(voltages[last]) });
+        var ports = problem.Ports.With(last, port => port.Bare with { Source = new VoltageSource(voltages[last]) });
         var after = Variant.Of(trial, problem with { Ports = ports }, Ports.Table, Field.Table);
         // An error in the generator's voltage drives a current of its own through the source impedance.
         var shortCircuit = Variant.Largest(voltages) / before[Thevenin.Table, Thevenin.Z][last].Magnitude;

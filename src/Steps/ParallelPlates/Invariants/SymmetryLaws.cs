@@ -92,7 +92,7 @@ internal static class SymmetryLaws
         {
             Plates = problem.Plates with { Length = outline.AlongX, Width = outline.AlongY },
             Ports = [.. problem.Ports.Select(port =>
-                Place(port) with { Source = port.Source is PortSource.VoltageAt held ? held with { At = move(held.At) } : port.Source })],
+                Place(port) with { Source = port.Source is RegulatedSource held ? held with { At = move(held.At) } : port.Source })],
             Probes = Probes.At([.. problem.Probes!.Points.Select(move)]),
             ReferencePoint = move(problem.Reference),
         };

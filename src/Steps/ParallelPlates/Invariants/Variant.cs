@@ -30,7 +30,7 @@ internal sealed record Variant(Results Tables, double Error)
     {
         var ports = Survey.Spread(problem.Ports.Count, mostPorts).Select(i => problem.Ports[(int)i] with { Name = null }).ToValueList();
         if (ports.All(port => (port.Source?.Value ?? 0) == Complex.Zero))
-            ports = ports.With(0, port => port.Bare with { Source = new PortSource.Current(1) });
+            ports = ports.With(0, port => port.Bare with { Source = new CurrentSource(1) });
         var first = Footprint.Of(ports[0], problem.Plates);
         return new()
         {
@@ -51,7 +51,7 @@ internal sealed record Variant(Results Tables, double Error)
     /// <summary>The ports with their sources off, but for some that lose their loads and carry these currents.</summary>
     public static ValueList<PlatePort> Fed(ValueList<PlatePort> ports, params (int Port, Complex Current)[] feeds) => feeds.Aggregate(
         ports.Select(port => port.Source is null ? port : port with { Source = port.Source with { Value = 0 } }).ToValueList(),
-        (all, feed) => all.With(feed.Port, port => port.Bare with { Source = new PortSource.Current(feed.Current) }));
+        (all, feed) => all.With(feed.Port, port => port.Bare with { Source = new CurrentSource(feed.Current) }));
 
     public static double Largest(IEnumerable<Complex> values) => values.Max(value => value.Magnitude);
 

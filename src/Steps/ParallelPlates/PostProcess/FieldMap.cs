@@ -3,8 +3,11 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.ParallelPlates;
 
+/// <summary>The voltage at a point, and the upper plate's current, which is null at the end of an edge feed.</summary>
+internal readonly record struct FieldSample(Complex Voltage, Complex? Jx, Complex? Jy);
+
 /// <summary>Takes the field at the point of that index. It may be called from several threads.</summary>
-internal delegate void FieldSink(int index, in PlateField field);
+internal delegate void FieldSink(int index, in FieldSample field);
 
 /// <summary>The largest voltage and current of a map, and the error of each.</summary>
 internal readonly record struct MapSizes(double Voltage, double VoltageNoise, double Current, double CurrentNoise)
@@ -43,10 +46,10 @@ internal sealed class FieldMap
         sources = [.. carrying];
     }
 
-    public (PlateField Field, MapSizes Sizes) At(Point point)
+    public (FieldSample Field, MapSizes Sizes) At(Point point)
     {
-        var found = default(PlateField);
-        var sizes = Points([point], (int _, in PlateField field) => found = field);
+        var found = default(FieldSample);
+        var sizes = Points([point], (int _, in FieldSample field) => found = field);
         return (found, sizes);
     }
 
@@ -54,20 +57,20 @@ internal sealed class FieldMap
     public Estimated<Complex[]> Voltages(double[] xs, double[] ys)
     {
         var voltages = new Complex[xs.Length * ys.Length];
-        return new(voltages, Grid(xs, ys, (int index, in PlateField field) => voltages[index] = field.Voltage).VoltageError);
+        return new(voltages, Grid(xs, ys, (int index, in FieldSample field) => voltages[index] = field.Voltage).VoltageError);
     }
 
     public Estimated<Complex[]> Voltages(Point[] points)
     {
         var voltages = new Complex[points.Length];
-        return new(voltages, Points(points, (int index, in PlateField field) => voltages[index] = field.Voltage).VoltageError);
+        return new(voltages, Points(points, (int index, in FieldSample field) => voltages[index] = field.Voltage).VoltageError);
     }
 
     public MapSizes Probe(Probes probes, FieldSink sink)
     {
         var (listed, sizes) = (probes.Points.Count, Points([.. probes.Points], sink));
         return probes is { X: { } xs, Y: { } ys }
-            ? sizes.With(Grid([.. xs], [.. ys], (int index, in PlateField field) => sink(listed + index, field)))
+            ? sizes.With(Grid([.. xs], [.. ys], (int index, in FieldSample field) => sink(listed + index, field)))
             : sizes;
     }
 
@@ -115,10 +118,10 @@ internal sealed class FieldMap
     /// <summary>
     /// The sums cannot give the jump in current at a feed, so across an open edge it is set: I/w on a feed, and 0 elsewhere.
     /// </summary>
-    private PlateField OnEdge(double x, double y, PlateField field)
+    private FieldSample OnEdge(double x, double y, FieldSample field)
     {
         var isOpen = x == 0 || (x == plates.Length && plates.FarSide.End == FarEnd.Open);
-        var (alongX, alongY) = (isOpen ? 0 : field.CurrentX, y == 0 || y == plates.Width ? 0 : field.CurrentY);
+        var (alongX, alongY) = (isOpen ? 0 : field.Jx, y == 0 || y == plates.Width ? 0 : field.Jy);
         var (ports, cavity) = (discretisation.Problem.Ports, discretisation.Cavity);
         for (var port = 0; port < ports.Count; port++)
         {
@@ -167,18 +170,18 @@ internal sealed class FieldMap
             }
         }
 
-        public PlateField Read(int column, int row)
+        public FieldSample Read(int column, int row)
         {
             var (x, y, plates) = (xs[column], ys[row], map.plates);
             var (value, alongX, alongY) = cavity.IsExchanged ? tile[row, column] : tile[column, row];
             var noise = tile.Noise(cavity.IsExchanged ? row : column);
             (alongX, alongY) = cavity.IsExchanged ? (-alongY, -alongX) : (-alongX, -alongY);
             var isShorted = x == plates.Length && cavity.End == FarEnd.Short;
-            var field = isShorted ? new PlateField(0, alongX, 0) : new(map.state.Common + map.z * value, alongX, alongY);
+            var field = isShorted ? new FieldSample(0, alongX, 0) : new(map.state.Common + map.z * value, alongX, alongY);
             if (!cavity.IsPrincipal && (x == 0 || y == 0 || x == plates.Length || y == plates.Width))
                 field = map.OnEdge(x, y, field);
             (voltage2, valueNoise) = (Math.Max(voltage2, field.Voltage.Norm()), Math.Max(valueNoise, isShorted ? 0 : noise.Value));
-            if (field is { CurrentX: { } jx, CurrentY: { } jy })
+            if (field is { Jx: { } jx, Jy: { } jy })
                 (current2, slopeNoise) = (Math.Max(current2, Math.Max(jx.Norm(), jy.Norm())), Math.Max(slopeNoise, noise.Slope));
             return field;
         }

@@ -14,16 +14,14 @@ internal static class MapTables
         ProbeColumns.Label(rows, problem.Probes);
         // A reference on a node of the map is nothing but rounding.
         Complex? percent = atReference.Voltage > atReference.VoltageNoise ? 100 / reference.Voltage : null;
-        var (heat, meter) = (
-            y.Real / problem.Plates.Separation,
-            Math.Sqrt(2) * y.Magnitude * problem.VoltmeterDiameter * problem.VoltmeterDiameter / 4
-        );
-        var sizes = map.Probe(problem.Probes, (int probe, in PlateField field) =>
+        var heat = one.Solution.Discretisation.HeatPerVoltSquared;
+        var meter = Math.Sqrt(2) * y.Magnitude * problem.VoltmeterDiameter * problem.VoltmeterDiameter / 4;
+        var sizes = map.Probe(problem.Probes, (int probe, in FieldSample field) =>
         {
             Set(rows[Field.V], probe, field.Voltage);
             Set(rows[Field.VPercent], probe, field.Voltage * percent);
-            Set(rows[Field.Jx], probe, field.CurrentX);
-            Set(rows[Field.Jy], probe, field.CurrentY);
+            Set(rows[Field.Jx], probe, field.Jx);
+            Set(rows[Field.Jy], probe, field.Jy);
             rows[Field.LossDensity][probe] = heat * field.Voltage.Norm();
             if (meter is { } perVolt)
                 rows[Field.MeterCurrent][probe] = perVolt * field.Voltage.Magnitude;
@@ -39,7 +37,7 @@ internal static class MapTables
         var (xs, ys) = region.Samples(plates);
         var (voltages, error) = one.Map().Voltages(xs, ys);
         var (squares, row) = (SquareStatistics.Of(voltages.Length, i => voltages[i].Norm()), one.Add(Heating.Table, 1));
-        var heat = one.Solution.Discretisation.Medium.Y.Real / plates.Separation;
+        var heat = one.Solution.Discretisation.HeatPerVoltSquared;
         (row[Heating.VMin][0], row[Heating.DensityMin][0]) = (Math.Sqrt(squares.Least), heat * squares.Least);
         (row[Heating.VMax][0], row[Heating.DensityMax][0]) = (Math.Sqrt(squares.Greatest), heat * squares.Greatest);
         (row[Heating.VRms][0], row[Heating.DensityMean][0]) = (Math.Sqrt(squares.Mean), heat * squares.Mean);
@@ -58,7 +56,7 @@ internal static class MapTables
         var differences = new double[rows.Count];
         var sizes = new FieldMap(exact.Discretisation, driven.Value, context).Probe(
             exact.Problem.Probes!,
-            (int probe, in PlateField field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude
+            (int probe, in FieldSample field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude
         );
         return differences.Max() is > 0 and var largest ? largest / sizes.Voltage : 0;
     }

@@ -88,8 +88,8 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
     {
         var rules = new PortRule[Ports.Count];
         for (int port = 0, point = Ports.Count; port < rules.Length; port++)
-            rules[port] = Ports[port].Source is PortSource.VoltageAt ? new(point++, 0)
-                : Ports[port].IsLoaded || Ports[port].Source is PortSource.Voltage ? new(port, Load(port))
+            rules[port] = Ports[port].Source is RegulatedSource ? new(point++, 0)
+                : Ports[port].IsLoaded || Ports[port].Source is VoltageSource ? new(port, Load(port))
                 : PortRule.GivenCurrent;
         return rules;
     }
@@ -104,7 +104,7 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
     private Complex DriveOf(int port) => Ports[port].Source switch
     {
         null => 0,
-        PortSource.Current current when Ports[port].IsLoaded => current.Value * Load(port),
+        CurrentSource current when Ports[port].IsLoaded => current.Value * Load(port),
         var source => source.Value,
     };
 }
