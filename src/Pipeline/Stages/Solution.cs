@@ -24,3 +24,15 @@ public abstract record Solution<TProblem> : Solution where TProblem : Problem
 
     internal sealed override Problem Source => Problem;
 }
+
+/// <summary>Lets a stage of your own judge a solution. What it says appears in the table <c>cases</c>.</summary>
+public static class Judgements
+{
+    /// <summary>The same solution, with a warning.</summary>
+    public static TSolution WithWarning<TSolution>(this TSolution solution, string warning) where TSolution : Solution =>
+        solution with { Assessment = solution.Assessment.Warn(warning) };
+
+    /// <summary>The same solution, marked as failed: its case will have no rows.</summary>
+    public static TSolution WithFailure<TSolution>(this TSolution solution, string cause) where TSolution : Solution =>
+        solution with { Assessment = Assessment.Failed(cause ?? "failed by a stage") };
+}

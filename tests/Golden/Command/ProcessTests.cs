@@ -35,7 +35,7 @@ public sealed class UndisturbedRun : IDisposable
 }
 
 /// <summary>Real processes, killed, signalled, starved of disk and run at once. A rerun must give the undisturbed bytes.</summary>
-[Trait("Needs", "Processes")]
+[Trait("Speed", "Slow")]
 public sealed class ProcessTests(UndisturbedRun undisturbed) : IClassFixture<UndisturbedRun>, IDisposable
 {
     private readonly Scratch scratch = new();
