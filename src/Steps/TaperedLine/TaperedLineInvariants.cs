@@ -33,7 +33,7 @@ internal static class TaperedLineInvariants
             [
                 Residual.Between(line.Line!.Value.Z0, Value(TaperedLineTables.Z0)!.Value),
                 Residual.Between(line.Resistance?[0, 0] ?? 0, Value(TaperedLineTables.Resistance) ?? 0),
-                Residual.Between(line.Metals[0].PeakField!.Value, Value(TaperedLineTables.PeakField)!.Value),
+                Residual.Between(line.Metals()[0].PeakField!.Value, Value(TaperedLineTables.PeakField)!.Value),
             ];
             return Finding.Of(residuals.Max(), Bound(trial.Solution, line) + 10 * ComplexMath.Rounding * h / (h - b));
         }));

@@ -1,27 +1,30 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.TaperedLine;
 
-/// <summary>The spacings and the match of a tapered line.</summary>
-/// <remarks>
-/// What the problem's tables did not need is computed each time that it is asked for, and the assessment does not cover it.
-/// </remarks>
+/// <summary>The spacings and the match of a tapered line. The matrix is a fresh copy.</summary>
+/// <remarks>What the problem's tables did not need is computed when it is first asked for, and the assessment does not cover it.</remarks>
 public sealed record TaperedLineSolution : Solution<TaperedLineProblem>
 {
+    internal static readonly ValueList<string> Ports = ["start", "end"];
+
+    private StationSurvey? lateSurvey;
+    private TaperedLineSolution? lateScattering;
+
     internal TaperedLineSolution(TaperedLineProblem problem, TaperPlan plan, Assessment assessment)
         : base(problem, assessment) => Plan = plan;
 
-    /// <summary>The stations from the start to the end; none if a cross-section cannot be solved.</summary>
-    public IReadOnlyList<TaperStation> Stations =>
-        [
-            .. (Survey ?? StationSurvey.Of(Plan.Taper, Problem.Stations, StageContext.Alone())).Spacings.Select(
-                (spacing, i) => Station(i, spacing)
-            ),
-        ];
+    /// <summary>The ports of <see cref="SParameters"/>: <c>start</c> and <c>end</c>.</summary>
+    public ValueList<string> PortNames { get; } = Ports;
 
-    /// <summary>The scattering matrix, with the start as port 1; no unit. Null without a frequency.</summary>
-    public Matrix<Complex>? SParameters => Problem.Frequency is not null && (Scattering ?? Complete().Scattering) is { } s
+    /// <summary>The stations from the start to the end; none if a cross-section cannot be solved.</summary>
+    public ValueList<TaperStation> Stations => Surveyed.Spacings.Select((spacing, i) => Station(i, spacing)).ToValueList();
+
+    /// <summary>The scattering matrix, with the start as port 1; no unit. Null without a frequency, or if it cannot be solved.</summary>
+    public Matrix<Complex>? SParameters => Problem.Frequency is not null && (Scattering ?? Scattered.Scattering) is { } s
         ? Matrix<Complex>.Build.DenseOfRowMajor(2, 2, s.ByRows)
         : null;
 
@@ -31,8 +34,23 @@ public sealed record TaperedLineSolution : Solution<TaperedLineProblem>
 
     internal TwoPort? Scattering { get; init; }
 
+    private StationSurvey Surveyed => Survey ?? (lateSurvey ??= StationSurvey.Of(Plan.Taper, Problem.Stations, StageContext.Alone()));
+
+    private TaperedLineSolution Scattered =>
+        lateScattering ??= Solver.Solve(Problem with { Tables = [TaperedLineTables.SParameters.Name] }, Plan, StageContext.Alone());
+
+    /// <summary>A solution equals only itself, whatever it has computed so far.</summary>
+    public bool Equals(TaperedLineSolution? other) => ReferenceEquals(this, other);
+
     /// <inheritdoc/>
-    public override string ToString() => $"tapered line: {Problem.Stations} stations, {Assessment.Status}";
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    /// <inheritdoc/>
+    protected override bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Assessment = ").Append(Assessment);
+        return true;
+    }
 
     internal TaperStation Station(int station, Spacing spacing)
     {
@@ -40,9 +58,6 @@ public sealed record TaperedLineSolution : Solution<TaperedLineProblem>
         var (a, b, z0) = Plan.Taper.At(u);
         return new(u * Problem.Length, a, b, b + spacing.Gap, z0, Problem.SurfaceResistance * spacing.Crowding, spacing.PeakField);
     }
-
-    private TaperedLineSolution Complete() =>
-        Solver.Solve(Problem with { Tables = [TaperedLineTables.SParameters.Name] }, Plan, StageContext.Alone());
 }
 
 /// <summary>The cross-section at one place along a taper.</summary>

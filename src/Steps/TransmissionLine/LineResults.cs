@@ -85,24 +85,50 @@ public readonly record struct CoupledPair
 }
 
 /// <summary>A quasi-TEM mode.</summary>
-/// <param name="EpsEff">Its effective relative permittivity without loss; no unit.</param>
-/// <param name="Gamma">The propagation constant of the same rank by its imaginary part, 1/m; null if R is.</param>
-public readonly record struct LineMode(double EpsEff, Complex? Gamma)
+public readonly record struct LineMode
 {
+    internal LineMode(double epsEff, Complex? gamma) => (EpsEff, Gamma) = (epsEff, gamma);
+
+    /// <summary>Its effective relative permittivity without loss; no unit.</summary>
+    public double EpsEff { get; }
+
+    /// <summary>The propagation constant of the same rank by its imaginary part, 1/m; null if R is.</summary>
+    public Complex? Gamma { get; }
+
     /// <summary>The lossless phase velocity, m/s.</summary>
     public double Velocity => Vacuum.LightSpeed / Math.Sqrt(EpsEff);
 }
 
 /// <summary>A conductor or the enclosure, at the problem's voltages.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Charge">Its free charge, C/m.</param>
-/// <param name="PeakField">The largest field just outside, V/m; null unless it is a circle or ellipse that no dielectric boundary
-/// meets.</param>
-/// <param name="PeakAt">Where that is, m.</param>
-public readonly record struct ChargedMetal(string Name, double Charge, double? PeakField, Point? PeakAt);
+public readonly record struct ChargedMetal
+{
+    internal ChargedMetal(string name, double charge, double? peakField, Point? peakAt) =>
+        (Name, Charge, PeakField, PeakAt) = (name, charge, peakField, peakAt);
 
-/// <summary>The electrostatic field at a point.</summary>
-/// <param name="Potential">The potential, V.</param>
-/// <param name="EX">The field to the right, V/m.</param>
-/// <param name="EY">The field upwards, V/m.</param>
-public readonly record struct StaticField(double Potential, double EX, double EY);
+    /// <summary>The conductor's name, or <c>enclosure</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Its free charge, C/m.</summary>
+    public double Charge { get; }
+
+    /// <summary>The largest field just outside, V/m; null unless it is a circle or ellipse that no dielectric boundary meets.</summary>
+    public double? PeakField { get; }
+
+    /// <summary>Where <see cref="PeakField"/> is, m.</summary>
+    public Point? PeakAt { get; }
+}
+
+/// <summary>The electrostatic field at a point of a line's cross-section.</summary>
+public readonly record struct LineField
+{
+    internal LineField(double potential, Complex field) => (Potential, Ex, Ey) = (potential, field.Real, field.Imaginary);
+
+    /// <summary>The potential, V.</summary>
+    public double Potential { get; }
+
+    /// <summary>The electric field to the right, V/m.</summary>
+    public double Ex { get; }
+
+    /// <summary>The electric field upwards, V/m.</summary>
+    public double Ey { get; }
+}

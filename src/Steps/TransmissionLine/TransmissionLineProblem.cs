@@ -86,6 +86,14 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
         return indices;
     }
 
+    internal string[] SignalNames() => Array.ConvertAll(SignalIndices(), NameOf);
+
+    internal string[] PortNames()
+    {
+        var names = SignalNames();
+        return [.. Array.ConvertAll(names, name => $"{name}.near"), .. Array.ConvertAll(names, name => $"{name}.far")];
+    }
+
     internal double[] SignalVoltages()
     {
         var indices = SignalIndices();

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.TransmissionLine;
@@ -6,12 +8,19 @@ namespace FieldPipe.TransmissionLine;
 /// <summary>
 /// The parameters of a transmission line. Matrices have a row and a column for each signal conductor, and are fresh copies.
 /// </summary>
+/// <remarks>A failed solution has no values: asking for one throws <see cref="InvalidOperationException"/>.</remarks>
 public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem>
 {
     private Detailed? detailed;
 
     internal TransmissionLineSolution(TransmissionLineProblem problem, CrossSection section, Assessment assessment)
         : base(problem, assessment) => Section = section;
+
+    /// <summary>The signal conductors, in the order of the matrices.</summary>
+    public ValueList<string> ConductorNames => new(Problem.SignalNames());
+
+    /// <summary>The ports of <see cref="SParameters"/>: each conductor's <c>NAME.near</c>, and then each one's <c>NAME.far</c>.</summary>
+    public ValueList<string> PortNames => new(Problem.PortNames());
 
     /// <summary>C in Maxwell's form, F/m.</summary>
     public Matrix<double> Capacitance => Square(Constants.Capacitance());
@@ -29,7 +38,7 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
     public Matrix<double> Z0 => Square(Constants.Lossless().Z0);
 
     /// <summary>The modes, slowest first.</summary>
-    public IReadOnlyList<LineMode> Modes => Constants.Modes();
+    public ValueList<LineMode> Modes => new(Constants.Modes());
 
     /// <summary>The values of a line with one signal conductor; null for any other.</summary>
     public SingleLine? Line => Section.Matrices.Signals == 1 ? Constants.Single() : null;
@@ -40,14 +49,10 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
     /// <summary>The scattering matrix, near ends first; no unit. Null without a length, or if <see cref="Resistance"/> is.</summary>
     public Matrix<Complex>? SParameters => Constants.Scattering()?.ToMathNet();
 
-    /// <summary>The conductors and then the enclosure, at the problem's voltages and with loss tangents ignored.</summary>
-    public IReadOnlyList<ChargedMetal> Metals =>
-        [.. Enumerable.Range(0, Problem.MetalCount).Select(metal => Charged(InDetail.State, metal))];
-
-    /// <summary>The size of the system solved.</summary>
+    /// <summary>The number of unknowns in the system solved.</summary>
     public int Unknowns => Section.Unknowns;
 
-    /// <summary>The relaxation sweeps of a grid method; null for the boundary-integral method.</summary>
+    /// <summary>The number of relaxation sweeps of a grid method; null for the boundary-integral method.</summary>
     public long? Iterations => Section.Iterations;
 
     internal CrossSection Section { get; init; }
@@ -58,41 +63,49 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
     internal double ChargeScale => Problem.IsUniform ? Problem.RelativePermittivity : 1;
 
     /// <summary>Solved again on first use if the tables needed less. A copy made by <c>with</c> does not keep another section's.</summary>
-    private Detailed InDetail =>
-        detailed is { } known && ReferenceEquals(known.Source, Section)
-            ? known
-            : detailed = new(
-                Section,
-                new(Problem),
-                (Section.HasFullDetail ? this : Solver.Exactly(Problem, Detail.Full, StageContext.Alone())).Section.Excite(
-                    Problem.SignalVoltages()
-                )
-            );
+    private Detailed InDetail => detailed is { } known && ReferenceEquals(known.Source, Section) ? known : detailed = FindDetail();
+
+    /// <summary>The conductors and then the enclosure, at the problem's voltages and with loss tangents ignored.</summary>
+    public ValueList<ChargedMetal> Metals()
+    {
+        var state = Problem.Wants(TransmissionLineTables.Metals) ? Section.Excite(Problem.SignalVoltages()) : InDetail.State;
+        return Enumerable.Range(0, Problem.MetalCount).Select(metal => Charged(state, metal)).ToValueList();
+    }
 
     /// <summary>The electrostatic field at a point (m); null in metal, on a strip, on a corner or junction, and beyond a grid.</summary>
-    /// <remarks>Within a thousandth of an edge's length from a corner, only the problem's own probes are held to the tolerance.</remarks>
-    public StaticField? FieldAt(Point point)
+    /// <remarks>Within a thousandth of an edge's length from a corner, only the table <c>field</c> is held to the tolerance.</remarks>
+    public LineField? FieldAt(Point point)
     {
         if (InDetail.Space.Admit(point) is not { } admitted)
             return null;
         var (potential, field) = (0.0, Complex.Zero);
         InDetail.State.Field([admitted], new(ref potential), new(ref field));
-        return Cell.IsNull(potential) ? null : new(potential, field.Real, field.Imaginary);
+        return Cell.IsNull(potential) ? null : new(potential, field);
     }
 
-    /// <summary>Whether two solutions have the same problem, assessment and solved cross-section.</summary>
-    public bool Equals(TransmissionLineSolution? other) => base.Equals(other) && Section == other!.Section;
+    /// <summary>A solution equals only itself, whatever it has computed so far.</summary>
+    public bool Equals(TransmissionLineSolution? other) => ReferenceEquals(this, other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => base.GetHashCode();
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     /// <inheritdoc/>
-    public override string ToString() => $"transmission line: {Section.Matrices.Signals} signal conductors, {Section}, {Assessment.Status}";
+    protected override bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Unknowns = ").Append(Unknowns).Append(", Assessment = ").Append(Assessment);
+        return true;
+    }
 
     internal ChargedMetal Charged(Electrostatics state, int metal)
     {
         var peak = state.Peak(metal);
         return new(Problem.NameOf(metal), ChargeScale * state.Charge(metal), peak?.Field, peak?.At.ToPoint());
+    }
+
+    private Detailed FindDetail()
+    {
+        var section = Section.HasFullDetail ? Section : Solver.Exactly(Problem, Detail.Full, StageContext.Alone()).Section;
+        return new(Section, new(Problem), section.Excite(Problem.SignalVoltages()));
     }
 
     private Matrix<double> Square(double[] rows) =>

@@ -85,9 +85,9 @@ public sealed class ClosedFormTests
         Holds(exact.Real, solution.Capacitance[0, 0], solution, 1e-10);
         Holds(-Math.Tau * 1e6 * exact.Imaginary, solution.Conductance![0, 0], solution, 1e-10);
         var field = 1 / (Math.Log(2) / 4 + Math.Log(1.5));
-        Close.Relative(field / (4 * 1.5), solution.FieldAt((0, 1.5))!.Value.EY, 1e-9);
+        Close.Relative(field / (4 * 1.5), solution.FieldAt((0, 1.5))!.Value.Ey, 1e-9);
         Close.Relative(field * Math.Log(1.5), solution.FieldAt((2, 0))!.Value.Potential, 1e-9);
-        Close.Relative(field / 4, solution.Metals[0].PeakField!.Value, 1e-9);
+        Close.Relative(field / 4, solution.Metals()[0].PeakField!.Value, 1e-9);
         Assert.Null(solution.FieldAt((0.5, 0)));
     }
 

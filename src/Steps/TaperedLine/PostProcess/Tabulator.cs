@@ -19,13 +19,8 @@ internal static class Tabulator
     private static void FillStations(TaperedLineSolution solution, Spacing[] spacings, Rows rows)
     {
         rows.Number(Station);
-        Span<double> z = rows[Z],
-            a = rows[A],
-            b = rows[B],
-            h = rows[H],
-            z0 = rows[Z0],
-            resistance = rows[Resistance],
-            peak = rows[PeakField];
+        Span<double> z = rows[Z], a = rows[A], b = rows[B], h = rows[H];
+        Span<double> z0 = rows[Z0], resistance = rows[Resistance], peak = rows[PeakField];
         for (var i = 0; i < spacings.Length; i++)
         {
             var station = solution.Station(i, spacings[i]);
@@ -36,7 +31,7 @@ internal static class Tabulator
 
     private static void FillScattering(TwoPort scattering, Rows rows)
     {
-        MatrixColumns.Label(rows, ["start", "end"]);
+        MatrixColumns.Label(rows, [.. TaperedLineSolution.Ports]);
         var s = rows[S];
         (s[0], s[1], s[2], s[3]) = (scattering.S11, scattering.S21, scattering.S21, scattering.S22);
     }

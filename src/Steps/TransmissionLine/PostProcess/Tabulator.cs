@@ -49,12 +49,8 @@ internal static class Tabulator
         for (var i = 0; i < solutions.Length; i++)
         {
             var pair = solutions[i].Constants.Pair();
-            (rows[ZDifferential][i], rows[ZCommon][i], rows[ZOdd][i], rows[ZEven][i]) = (
-                pair.ZDifferential,
-                pair.ZCommon,
-                pair.ZOdd,
-                pair.ZEven
-            );
+            (rows[ZDifferential][i], rows[ZCommon][i]) = (pair.ZDifferential, pair.ZCommon);
+            (rows[ZOdd][i], rows[ZEven][i]) = (pair.ZOdd, pair.ZEven);
             (rows[EpsEffEven][i], rows[EpsEffOdd][i]) = (pair.EpsEffEven, pair.EpsEffOdd);
         }
     }
@@ -67,13 +63,13 @@ internal static class Tabulator
 
     private static void AddMatrices(TransmissionLineSolution solution, int position, BlockResults results)
     {
-        var names = Array.ConvertAll(solution.Problem.SignalIndices(), solution.Problem.NameOf);
+        var names = solution.Problem.SignalNames();
         if (results.Wants(Matrices))
             FillMatrices(solution, names, results.Add(Matrices, position, names.Length * names.Length));
         if (results.Wants(Modes))
             FillModes(solution.Constants.Modes(), results.Add(Modes, position, names.Length));
         if (results.Wants(SParameters) && solution.Problem.Length is not null)
-            FillScattering(solution, names, results.Add(SParameters, position, 4 * names.Length * names.Length));
+            FillScattering(solution, results.Add(SParameters, position, 4 * names.Length * names.Length));
     }
 
     private static void FillMatrices(TransmissionLineSolution solution, string[] names, Rows rows)
@@ -95,9 +91,9 @@ internal static class Tabulator
             (rows[EpsEff][i], rows[Velocity][i], gamma[i]) = (modes[i].EpsEff, modes[i].Velocity, modes[i].Gamma ?? Cell.NullComplex);
     }
 
-    private static void FillScattering(TransmissionLineSolution solution, string[] names, Rows rows)
+    private static void FillScattering(TransmissionLineSolution solution, Rows rows)
     {
-        MatrixColumns.Label(rows, [.. Array.ConvertAll(names, name => $"{name}.near"), .. Array.ConvertAll(names, name => $"{name}.far")]);
+        MatrixColumns.Label(rows, solution.Problem.PortNames());
         if (solution.Constants.Scattering() is not { } scattering)
             return;
         var s = rows[S];

@@ -6,7 +6,7 @@ namespace FieldPipe.TransmissionLine;
 /// <remarks>Where the dielectric is uniform the section is that in vacuum, and the solution scales it. All values are SI.</remarks>
 internal abstract record CrossSection
 {
-    public required SectionMatrices Matrices { get; init; }
+    public virtual SectionMatrices Matrices { get; init; }
 
     /// <summary>The relative error of the matrices.</summary>
     public required double Error { get; init; }
@@ -25,17 +25,17 @@ internal abstract record CrossSection
     public sealed override string ToString() => $"{Unknowns} unknowns";
 }
 
-/// <summary>What a failed solution holds: matrices that are not numbers, and no field.</summary>
-internal sealed record UnsolvedSection : CrossSection
+/// <summary>What a failed solution holds.</summary>
+internal sealed record UnsolvedSection(string Cause) : CrossSection
 {
-    public static UnsolvedSection Of(TransmissionLineProblem problem)
-    {
-        var matrices = SectionMatrices.Create(problem.SignalCount, problem.Conductors.Count, hasLoss: true);
-        Array.Fill(matrices.Store, double.NaN);
-        return new() { Matrices = matrices, Error = 1, Unknowns = 0 };
-    }
+    public override SectionMatrices Matrices => throw Failure;
 
-    public override Electrostatics Excite(double[] voltages) => throw new InvalidOperationException("A failed solution has no field.");
+    private InvalidOperationException Failure => new($"The line could not be solved: {Cause}.");
+
+    public static (CrossSection Section, Assessment Assessment) Because(string cause) =>
+        (new UnsolvedSection(cause) { Error = 1, Unknowns = 0 }, Assessment.Failed(cause));
+
+    public override Electrostatics Excite(double[] voltages) => throw Failure;
 }
 
 /// <summary>The matrices of a cross-section, each N × N by rows, in one stretch of an array that many cases may share.</summary>

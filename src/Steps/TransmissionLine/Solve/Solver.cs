@@ -45,16 +45,12 @@ internal static class Solver
                 .AtLeast(inLanes.HasFullDetail ? PointRounding(problem) : 0));
         var plan = discretisation.Plan as PanelPlan ?? PanelPlanner.Plan(problem, Detail.Of(problem), context);
         if (plan.Unknowns > PanelPlan.MostUnknowns)
-            return (UnsolvedSection.Of(problem), Assessment.Failed(PanelPlanner.TooLarge(plan.Unknowns)));
+            return UnsolvedSection.Because(PanelPlanner.TooLarge(plan.Unknowns));
         var (section, pointError) = PanelSolver.Solve(plan, problem, context);
-        return section is null
-            ? (UnsolvedSection.Of(problem), Assessment.Failed("the equations are singular: some sizes or permittivities are too far apart"))
-            : (
-                section,
-                Assessment
-                    .Exact(PhaseError.Of(problem, section.Error), plan.Tolerance)
-                    .AtLeast(plan.Key.Detail.IsWanted ? pointError + PointRounding(problem) : 0)
-            );
+        if (section is null)
+            return UnsolvedSection.Because("the equations are singular: some sizes or permittivities are too far apart");
+        var assessment = Assessment.Exact(PhaseError.Of(problem, section.Error), plan.Tolerance);
+        return (section, plan.Key.Detail.IsWanted ? assessment.AtLeast(pointError + PointRounding(problem)) : assessment);
     }
 
     /// <summary>What the rounding of a point's coordinates does to the field at the tip of an ellipse.</summary>
