@@ -35,7 +35,10 @@ internal static class LaneLdl
         var growth = Vec.One;
         for (int first = 0, rows = (order - 1) % Panel + 1; first < order; first += rows, rows = Panel)
         {
-            ReducePanel(ref matrix[0], first, count);
+            if (Vector512.IsHardwareAccelerated)
+                ReducePanel<WideRegister>(ref matrix[0], first, count);
+            else
+                ReducePanel<NarrowRegister>(ref matrix[0], first, count);
             for (var i = first; i < first + rows; i++)
             {
                 ref var diagonal = ref matrix[At(i, i)];
@@ -63,40 +66,40 @@ internal static class LaneLdl
         for (var i = x.Length - 1; i > 0; i--)
         {
             var row = matrix.Slice(Size(i), Math.Min(i, count));
-            var known = x[i];
+            var known = -x[i];
             for (var j = 0; j < row.Length; j++)
-                x[j] = x[j].MinusProduct(row[j], known);
+                x[j] = x[j].PlusProduct(known, row[j]);
         }
     }
 
     /// <summary>Turns four rows, left of column <paramref name="first"/>, into L D. Each finished row is read once for all four.</summary>
     [MethodImpl(Kernel)]
-    private static void ReducePanel(ref ComplexVec matrix, int first, int count)
+    private static void ReducePanel<T>(ref ComplexVec matrix, int first, int count) where T : struct, IComplexRegister<T>
     {
-        if (first == 0)
-            return;
-        ref var row0 = ref Unsafe.Add(ref matrix, Size(first));
-        ref var row1 = ref Unsafe.Add(ref row0, first + 1);
-        ref var row2 = ref Unsafe.Add(ref row1, first + 2);
-        ref var row3 = ref Unsafe.Add(ref row2, first + 3);
-        for (var j = 1; j < first; j++)
-        {
-            ref var finished = ref Unsafe.Add(ref matrix, Size(j));
-            ComplexVec sum0 = Unsafe.Add(ref row0, j), sum1 = Unsafe.Add(ref row1, j);
-            ComplexVec sum2 = Unsafe.Add(ref row2, j), sum3 = Unsafe.Add(ref row3, j);
-            for (nint p = 0, end = Math.Min(j, count); p < end; p++)
+        nint second = first + 1, third = second + first + 2, fourth = third + first + 3;
+        for (nint j = 1, above = 1, panel = Size(first); j < first; j++, above += j)
+            for (var lane = 0; lane < Count; lane += T.Width)
             {
-                var factor = Unsafe.Add(ref finished, p);
-                sum0 = sum0.MinusProduct(Unsafe.Add(ref row0, p), factor);
-                sum1 = sum1.MinusProduct(Unsafe.Add(ref row1, p), factor);
-                sum2 = sum2.MinusProduct(Unsafe.Add(ref row2, p), factor);
-                sum3 = sum3.MinusProduct(Unsafe.Add(ref row3, p), factor);
+                ref var row = ref Unsafe.Add(ref ComplexRegister.FromLane(ref matrix, lane), panel);
+                ref var finished = ref Unsafe.Add(ref ComplexRegister.FromLane(ref matrix, lane), above);
+                ref var entry = ref Unsafe.Add(ref row, j);
+                T sum0 = T.Load(ref entry), sum1 = T.Load(ref Unsafe.Add(ref entry, second));
+                T sum2 = T.Load(ref Unsafe.Add(ref entry, third)), sum3 = T.Load(ref Unsafe.Add(ref entry, fourth));
+                for (var left = j < count ? j : count; left > 0; left--)
+                {
+                    var factor = T.Load(ref finished);
+                    sum0 = sum0.MinusProduct(T.Load(ref row), factor);
+                    sum1 = sum1.MinusProduct(T.Load(ref Unsafe.Add(ref row, second)), factor);
+                    sum2 = sum2.MinusProduct(T.Load(ref Unsafe.Add(ref row, third)), factor);
+                    sum3 = sum3.MinusProduct(T.Load(ref Unsafe.Add(ref row, fourth)), factor);
+                    row = ref Unsafe.Add(ref row, 1);
+                    finished = ref Unsafe.Add(ref finished, 1);
+                }
+                sum0.Store(ref entry);
+                sum1.Store(ref Unsafe.Add(ref entry, second));
+                sum2.Store(ref Unsafe.Add(ref entry, third));
+                sum3.Store(ref Unsafe.Add(ref entry, fourth));
             }
-            Unsafe.Add(ref row0, j) = sum0;
-            Unsafe.Add(ref row1, j) = sum1;
-            Unsafe.Add(ref row2, j) = sum2;
-            Unsafe.Add(ref row3, j) = sum3;
-        }
     }
 
     /// <summary>Reduces the rest of a row and divides it by D. Returns the summed magnitudes of what its diagonal lost.</summary>

@@ -12,7 +12,7 @@ internal sealed class Expansion
     public const int Powers = 20;
 
     /// <summary>Rows of zeros after the last pair, so that a kernel can take several pairs at a time.</summary>
-    public const int SparePairs = 3;
+    public const int SparePairs = 5;
 
     private const int MostCoefficients = 3 << 20, MostModes = 4000;
 

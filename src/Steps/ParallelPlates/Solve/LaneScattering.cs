@@ -19,29 +19,32 @@ internal readonly ref struct LaneScattering
 
     private readonly Band band;
     private readonly Expansion expansion;
-    private readonly int[] loaded, places;
+    private readonly int[] loaded;
     private readonly int unloaded;
     private readonly Span<ComplexVec> matrix, ended, weights, currents;
     private readonly Span<Vec> sizes, loadSizes;
+    private readonly Span<int> places;
     private readonly Span<Load> loads;
     private readonly Span<Case> cases;
     private readonly ValueList<PlatePort>?[] portsInLane = new ValueList<PlatePort>?[Count];
 
-    public LaneScattering(Band band, Expansion expansion)
+    public unsafe LaneScattering(Band band, Expansion expansion, Scratch scratch)
     {
         var ports = band.Cavity.Ports;
         (this.band, this.expansion, loaded) = (band, expansion, band.Cavity.PortsThatAre(loaded: true));
         unloaded = ports - loaded.Length;
-        places = Places([.. loaded, .. band.Cavity.PortsThatAre(loaded: false)]);
-        var store = Aligned<Vec>(2 * (LaneLdl.Size(ports + 1) + LaneLdl.Size(2 * unloaded + 1) + expansion.Stride) + 9 * (ports + 1));
-        matrix = Take<ComplexVec>(ref store, LaneLdl.Size(ports + 1));
-        ended = Take<ComplexVec>(ref store, LaneLdl.Size(2 * unloaded + 1));
-        weights = Take<ComplexVec>(ref store, expansion.Stride);
-        currents = Take<ComplexVec>(ref store, ports + 1);
-        sizes = Take<Vec>(ref store, ports + 1);
-        loadSizes = Take<Vec>(ref store, loaded.Length);
-        loads = Take<Load>(ref store, loaded.Length);
-        cases = Take<Case>(ref store, 1);
+        places = Take<int>(LaneLdl.Size(ports) + Expansion.SparePairs);
+        matrix = Take<ComplexVec>(LaneLdl.Size(ports + 1));
+        ended = Take<ComplexVec>(LaneLdl.Size(2 * unloaded + 1));
+        weights = Take<ComplexVec>(expansion.Stride);
+        currents = Take<ComplexVec>(ports + 1);
+        sizes = Take<Vec>(ports + 1);
+        loadSizes = Take<Vec>(loaded.Length);
+        loads = Take<Load>(loaded.Length);
+        cases = Take<Case>(1);
+        Place([.. loaded, .. band.Cavity.PortsThatAre(loaded: false)]);
+
+        Span<T> Take<T>(int count) where T : unmanaged => new(scratch.Take<T>(count), count);
     }
 
     /// <summary>The number of results of a case: z, then S.</summary>
@@ -55,7 +58,10 @@ internal readonly ref struct LaneScattering
         var truncation = Math.Max(tolerance * 1e-5, ComplexMath.Rounding);
         var powers = expansion.PowersFor(largest, truncation);
         var noise = Weigh(powers, (Coupling.Rounding + truncation) * expansion.Scale);
-        Fill(expansion.Eigenvalues.Length + powers);
+        if (Vector512.IsHardwareAccelerated)
+            Fill<WideRegister>(expansion.Eigenvalues.Length + powers);
+        else
+            Fill<NarrowRegister>(expansion.Eigenvalues.Length + powers);
         AddLoads();
         LaneLdl.Eliminate(matrix, sizes.Length, loaded.Length, sizes);
         EndInReference();
@@ -64,24 +70,13 @@ internal readonly ref struct LaneScattering
         Error(noise, largestZ, largestS).CopyTo(errors);
     }
 
-    private static Span<T> Take<T>(scoped ref Span<Vec> store, int count) where T : unmanaged
+    /// <summary>Finds each pair's place in the matrix. Spare pairs go to the last entry, which is written afterwards.</summary>
+    private void Place(int[] order)
     {
-        var taken = MemoryMarshal.Cast<Vec, T>(store)[..count];
-        store = store[(count * Unsafe.SizeOf<T>() / Unsafe.SizeOf<Vec>())..];
-        return taken;
-    }
-
-    /// <summary>
-    /// Where each pair of the expansion goes in the matrix. Spare pairs go to the last entry, which is written afterwards.
-    /// </summary>
-    private static int[] Places(int[] order)
-    {
-        var places = new int[LaneLdl.Size(order.Length) + Expansion.SparePairs];
-        places.AsSpan().Fill(LaneLdl.At(order.Length, order.Length));
+        places.Fill(LaneLdl.At(order.Length, order.Length));
         for (var i = 0; i < order.Length; i++)
             for (var j = 0; j <= i; j++)
                 places[LaneLdl.At(Math.Max(order[i], order[j]), Math.Min(order[i], order[j]))] = LaneLdl.At(i, j);
-        return places;
     }
 
     /// <summary>Puts each case in its lane, and the last in any that are left. Returns the largest |k²| and the least tolerance.</summary>
@@ -94,11 +89,8 @@ internal readonly ref struct LaneScattering
             var one = group[Math.Min(lane, group.Length - 1)];
             var (problem, z, k2) = (one.Problem, one.Medium.Z, one.Medium.K2);
             (values[lane], values[Count + lane], values[2 * Count + lane]) = (k2.Real, k2.Imaginary, z.Real);
-            (values[3 * Count + lane], values[4 * Count + lane], values[5 * Count + lane]) = (
-                z.Imaginary,
-                one.Medium.Omega,
-                problem.PortImpedance
-            );
+            (values[3 * Count + lane], values[4 * Count + lane]) = (z.Imaginary, one.Medium.Omega);
+            values[5 * Count + lane] = problem.PortImpedance;
             (largest, tolerance) = (Math.Max(largest, k2.Norm()), Math.Min(tolerance, problem.Accuracy));
             if (!ReferenceEquals(problem.Ports, portsInLane[lane]))
                 GatherLoads(lane, problem.Ports);
@@ -114,10 +106,7 @@ internal readonly ref struct LaneScattering
             if (ReferenceEquals(port, portsInLane[lane]?[loaded[i]]))
                 continue;
             var values = MemoryMarshal.Cast<Load, double>(loads.Slice(i, 1));
-            var (resistance, reactance) = (
-                port.Resistance.GetValueOrDefault() + (port.Impedance?.Real ?? 0),
-                port.Impedance?.Imaginary ?? 0
-            );
+            var (resistance, reactance) = ((port.Resistance ?? 0) + (port.Impedance?.Real ?? 0), port.Impedance?.Imaginary ?? 0);
             // An active load could make a pivot of S vanish unseen.
             (values[lane], values[Count + lane]) = (resistance >= 0 ? resistance : double.NaN, reactance);
             (values[2 * Count + lane], values[3 * Count + lane]) = (port.Inductance ?? 0, 1 / port.Capacitance ?? 0);
@@ -125,9 +114,7 @@ internal readonly ref struct LaneScattering
         portsInLane[lane] = ports;
     }
 
-    /// <summary>
-    /// Finds the factor of each coefficient, and adds to <paramref name="noise"/> the error that the poles put in an entry.
-    /// </summary>
+    /// <summary>Finds each coefficient's factor, and adds to <paramref name="noise"/> the error that poles put in an entry.</summary>
     [MethodImpl(Kernel)]
     private Vec Weigh(int powers, double noise)
     {
@@ -146,32 +133,40 @@ internal readonly ref struct LaneScattering
         return Of(noise) + (poles + slopes * Size(k2)) * Shake.WavenumberRounding;
     }
 
-    /// <summary>The product of the real coefficients and the weights, four pairs at a time.</summary>
+    /// <summary>The product of the real coefficients and the weights, six pairs at a time.</summary>
     [MethodImpl(Kernel)]
-    private void Fill(int terms)
+    private void Fill<T>(int terms) where T : struct, IComplexRegister<T>
     {
-        var stride = expansion.Stride;
-        ref var first = ref weights[0];
-        for (var pair = 0; pair + Expansion.SparePairs < places.Length; pair += 4)
-        {
-            ref var row0 = ref MemoryMarshal.GetReference(expansion.Coefficients.AsSpan(pair * stride, 4 * stride));
-            ref var row1 = ref Unsafe.Add(ref row0, stride);
-            ref var row2 = ref Unsafe.Add(ref row1, stride);
-            ref var row3 = ref Unsafe.Add(ref row2, stride);
-            ComplexVec sum0 = default, sum1 = default, sum2 = default, sum3 = default;
-            for (nint t = 0; t < terms; t++)
+        nint stride = expansion.Stride;
+        for (var pair = 0; pair + Expansion.SparePairs < places.Length; pair += 6)
+            for (var lane = 0; lane < Count; lane += T.Width)
             {
-                var weight = Unsafe.Add(ref first, t);
-                sum0 = sum0.PlusProduct(weight, Of(Unsafe.Add(ref row0, t)));
-                sum1 = sum1.PlusProduct(weight, Of(Unsafe.Add(ref row1, t)));
-                sum2 = sum2.PlusProduct(weight, Of(Unsafe.Add(ref row2, t)));
-                sum3 = sum3.PlusProduct(weight, Of(Unsafe.Add(ref row3, t)));
+                ref var upper = ref expansion.Coefficients[pair * stride];
+                ref var lower = ref Unsafe.Add(ref upper, 3 * stride);
+                ref var next = ref ComplexRegister.FromLane(ref weights[0], lane);
+                T sum0 = default, sum1 = default, sum2 = default, sum3 = default, sum4 = default, sum5 = default;
+                for (var left = terms; left > 0; left--)
+                {
+                    var weight = T.Load(ref next);
+                    sum0 = sum0.PlusProduct(weight, upper);
+                    sum1 = sum1.PlusProduct(weight, Unsafe.Add(ref upper, stride));
+                    sum2 = sum2.PlusProduct(weight, Unsafe.Add(ref upper, 2 * stride));
+                    sum3 = sum3.PlusProduct(weight, lower);
+                    sum4 = sum4.PlusProduct(weight, Unsafe.Add(ref lower, stride));
+                    sum5 = sum5.PlusProduct(weight, Unsafe.Add(ref lower, 2 * stride));
+                    upper = ref Unsafe.Add(ref upper, 1);
+                    lower = ref Unsafe.Add(ref lower, 1);
+                    next = ref Unsafe.Add(ref next, 1);
+                }
+                ref var first = ref ComplexRegister.FromLane(ref matrix[0], lane);
+                var at = places.Slice(pair, 6);
+                sum0.Store(ref Unsafe.Add(ref first, at[0]));
+                sum1.Store(ref Unsafe.Add(ref first, at[1]));
+                sum2.Store(ref Unsafe.Add(ref first, at[2]));
+                sum3.Store(ref Unsafe.Add(ref first, at[3]));
+                sum4.Store(ref Unsafe.Add(ref first, at[4]));
+                sum5.Store(ref Unsafe.Add(ref first, at[5]));
             }
-            matrix[places[pair]] = sum0;
-            matrix[places[pair + 1]] = sum1;
-            matrix[places[pair + 2]] = sum2;
-            matrix[places[pair + 3]] = sum3;
-        }
     }
 
     /// <summary>Adds the loads, and the last row: the currents sum to Yab times the common voltage, which is 0 on shorted plates.</summary>

@@ -15,9 +15,9 @@ internal static class Solver
     public static ParallelPlatesSolution[] Solve(ReadOnlySpan<ParallelPlatesDiscretisation> cases, StageContext context)
     {
         var solutions = new ParallelPlatesSolution[cases.Length];
-        foreach (var (band, members) in ByBand(cases))
+        foreach (var members in ByBand(cases))
         {
-            var rest = InLanes(band, cases, members, solutions, context);
+            var rest = InLanes(Pick(cases, members), members, solutions, context);
             if (rest.Count == 0)
                 continue;
             var circuits = CheckedCircuit.Of(Pick(cases, rest), context);
@@ -28,7 +28,7 @@ internal static class Solver
         return solutions;
     }
 
-    private static Dictionary<Band, List<int>> ByBand(ReadOnlySpan<ParallelPlatesDiscretisation> cases)
+    private static List<int>[] ByBand(ReadOnlySpan<ParallelPlatesDiscretisation> cases)
     {
         var groups = new Dictionary<Band, List<int>>(ReferenceEqualityComparer.Instance);
         List<int>? members = null;
@@ -38,7 +38,7 @@ internal static class Solver
                 groups[cases[i].Band] = members = [];
             members.Add(i);
         }
-        return groups;
+        return [.. groups.Values];
     }
 
     private static ParallelPlatesDiscretisation[] Pick(ReadOnlySpan<ParallelPlatesDiscretisation> cases, List<int> members)
@@ -51,22 +51,19 @@ internal static class Solver
 
     /// <summary>Solves the cases that want S-parameters and nothing else of the network. Returns those that are still to do.</summary>
     private static List<int> InLanes(
-        Band band,
-        ReadOnlySpan<ParallelPlatesDiscretisation> cases,
-        List<int> members,
-        ParallelPlatesSolution[] solutions,
-        StageContext context
-    )
+        ParallelPlatesDiscretisation[] group, List<int> members, ParallelPlatesSolution[] solutions, StageContext context)
     {
-        var group = Pick(cases, members);
+        var band = group[0].Band;
         if (band.Cavity.Ports > LaneScattering.MostPorts || !WantScatteringAlone(group) || Expansion.Of(band, context) is not { } expansion)
             return members;
-        var lanes = new LaneScattering(band, expansion);
+        using var scratch = new Scratch();
+        var lanes = new LaneScattering(band, expansion, scratch);
+        var errors = new double[Lanes.Count];
         var (each, rest) = (lanes.ResultsEach, new List<int>());
         for (var first = 0; first < group.Length; first += Lanes.Count)
         {
             var count = Math.Min(Lanes.Count, group.Length - first);
-            var (results, errors) = (new Complex[count * each], new double[Lanes.Count]);
+            var results = GC.AllocateUninitializedArray<Complex>(count * each);
             lanes.Solve(group.AsSpan(first, count), results, errors);
             for (var lane = 0; lane < count; lane++)
                 if (group[first + lane] is var one && errors[lane] <= one.Problem.Accuracy)
@@ -82,11 +79,9 @@ internal static class Solver
 
     private static bool WantScatteringAlone(ParallelPlatesDiscretisation[] group)
     {
-        for (var i = 0; i < group.Length; i++)
-            if (
-                (i == 0 || !ReferenceEquals(group[i].Problem.Tables, group[i - 1].Problem.Tables))
-                && !IsScatteringAlone(group[i].Problem.Tables)
-            )
+        ValueList<string>? seen = null;
+        foreach (var one in group)
+            if ((seen is null || !ReferenceEquals(one.Problem.Tables, seen)) && !IsScatteringAlone(seen = one.Problem.Tables))
                 return false;
         return true;
     }
