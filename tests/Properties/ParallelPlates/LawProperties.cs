@@ -32,23 +32,17 @@ public sealed class LawProperties
     public void AMapThatIsOffByAMillionthIsCaught(string invariant) =>
         Catch(invariant, Boards.Press, Field.Table, Field.V, (v, _) => v * (1 + 1e-6));
 
-    [Theory]
-    [InlineData("superposition")]
-    [InlineData("compensation")]
-    public void AMapThatIsNotLinearInItsSourcesIsCaught(string invariant) =>
-        Laws.Catch(invariant, Boards.Press, stages =>
-            stages.AfterSolve(solution =>
-                solution.Problem.Ports[^1].Source is null
-                    ? solution
-                    : solution with
-                    {
-                        Parts = solution.Parts with
-                        {
-                            Driven = solution.Parts.Driven! with { Value = solution.Parts.Driven.Value with { Common = 1 } },
-                        },
-                    }
-            )
-        );
+    [Fact]
+    public void AMapWithAnOffsetIsCaught() => Catch("superposition", Boards.Press, Field.Table, Field.V, (v, _) => v + 1e-6);
+
+    [Fact]
+    public void AGeneratorThatActsUnlikeTheLoadItReplacesIsCaught() =>
+        Laws.Catch("compensation", Boards.Press, stages => stages.AfterSolve(solution =>
+        {
+            var driven = solution.Parts.Driven!;
+            var raised = solution.Parts with { Driven = driven with { Value = driven.Value with { Common = 1e-6 } } };
+            return solution.Problem.Ports[^1].Source is null ? solution : solution with { Parts = raised };
+        }));
 
     [Theory]
     [InlineData("mirror-symmetry")]

@@ -19,7 +19,8 @@ internal static class SingleSeries
         var detail = Math.Min(
             TailRule.Detail(ports.SelectMany(port => new[] { port.X.Low, port.X.High }), plates.Length),
             TailRule.Detail(ports.SelectMany(port => new[] { port.Y.Low, port.Y.High }), plates.Width));
-        var terms = Math.Ceiling(plates.Width * Math.Max(36 / detail, 12 * medium.K.Magnitude)) * (1 << (Levels - 1));
+        // The powers that extrapolation leaves are those of k/β, and its last step does not show them.
+        var terms = Math.Ceiling(plates.Width * Math.Max(36 / detail, 60 * medium.K.Magnitude)) * (1 << (Levels - 1));
         if (terms > MostTerms)
             return null;
         var (sums, term, rounding) = (new Complex[Levels, ports.Length * ports.Length], new Complex[ports.Length * ports.Length], 0.0);
