@@ -180,14 +180,11 @@ internal static class ParallelPlatesKeys
 
     private static Func<Values, HeatingRegion> DeclareHeating(Keys keys)
     {
-        var extent = Pair("[low, high]", Length, Length, (low, high) => (low, high));
+        var extent = Pair("[low, high]", Length, Length, (low, high) => new HeatingExtent(low, high));
         var x = keys.Optional("x", extent, "The region along x; by default, the whole length");
         var y = keys.Optional("y", extent, "The region along y; by default, the whole width");
-        var cells = keys.Optional(
-            "cells",
-            Pair("[along x, along y]", Whole, Whole, (alongX, alongY) => (alongX, alongY)),
-            "Equal cells, sampled at their centres; [48, 32]"
-        );
+        var counts = Pair("[along x, along y]", Whole, Whole, (alongX, alongY) => new HeatingCells(alongX, alongY));
+        var cells = keys.Optional("cells", counts, "Equal cells, sampled at their centres; [48, 32]");
         var whole = new HeatingRegion();
         return values => whole with { X = values.Maybe(x), Y = values.Maybe(y), Cells = values.Maybe(cells) ?? whole.Cells };
     }

@@ -121,7 +121,7 @@ internal static class ParallelPlatesValidation
             faults.Limit("cells", heating.Count, Probes.Most, "samples");
     }
 
-    private static void CheckExtent(string key, (double Low, double High)? extent, Plates? plates, double side, Faults faults)
+    private static void CheckExtent(string key, HeatingExtent? extent, Plates? plates, double side, Faults faults)
     {
         if (extent is not var (low, high) || !faults.Finite(key, low) || !faults.Finite(key, high))
             return;
