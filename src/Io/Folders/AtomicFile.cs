@@ -4,9 +4,12 @@ namespace FieldPipe.Io;
 internal sealed class AtomicFile : IDisposable
 {
     private const string Suffix = ".fieldpipe-tmp";
+    private const long EarlyFlushBytes = 16 << 20;
 
     private readonly string path, draft;
     private readonly FileStream stream;
+    private Task? flushing;
+    private long flushed;
     private bool isCommitted;
 
     public AtomicFile(string path)
@@ -39,8 +42,21 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
+    /// <summary>Sends a long file to the disk while it is still being written, so that little is left to wait for at its end.</summary>
+    public void FlushEarly(long length)
+    {
+        if (length - flushed < EarlyFlushBytes || flushing is { IsCompleted: false })
+            return;
+        flushing?.GetAwaiter().GetResult();
+        var handle = stream.SafeFileHandle;
+        flushing = Task.Factory.StartNew(
+            () => RandomAccess.FlushToDisk(handle), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        flushed = length;
+    }
+
     public void Commit()
     {
+        flushing?.GetAwaiter().GetResult();
         stream.Flush(flushToDisk: true);
         stream.Dispose();
         File.Move(draft, path, overwrite: true);

@@ -79,15 +79,16 @@ internal static class FolderRun
     private sealed class Worker(Job job, ResultFolder folder, long[] parts, StageContext context)
     {
         private readonly ColumnStore[] leading = [.. job.Grid.LeadingColumns.Select(column => new ColumnStore(column, 0))];
+        private readonly SlabWriter slabs = new(job.Grid);
         private Task? saving;
 
-        public RunOutcome Write(long part, IEnumerable<Batch> batches)
+        public RunOutcome Write(long part, PartSolver solver)
         {
             var writers = new List<PartWriter>();
             RunOutcome outcome;
             try
             {
-                outcome = Fill(part, batches, writers);
+                outcome = Fill(part, solver, writers);
                 AwaitDisk();
             }
             catch
@@ -110,22 +111,36 @@ internal static class FolderRun
 
         public void AwaitDisk() => saving?.GetAwaiter().GetResult();
 
-        private RunOutcome Fill(long part, IEnumerable<Batch> batches, List<PartWriter> writers)
+        private RunOutcome Fill(long part, PartSolver solver, List<PartWriter> writers)
         {
             var (tables, tally, preview, notes) = (folder.Manifest.Tables, default(Tally), (Results?)null, new List<CaseNote>());
-            foreach (var batch in batches)
+            slabs.FileOf = table => FileOf(job.Tables.TakeWhile(other => other != table).Count(), part, writers);
+            foreach (var batch in solver.Solve(part, slabs))
             {
+                slabs.ThrowIfUnwritten();
                 for (var i = 0; i < tables.Count; i++)
-                {
-                    if (writers.Count == i)
-                        writers.Add(new(folder.PathOf(tables[i].Name, part), tables[i]));
-                    writers[i].Write(Stores(batch, batch.Buffers[i]), batch.Buffers[i].Count, context);
-                }
+                    Write(batch, batch.Buffers[i], FileOf(i, part, writers));
                 preview ??= part == parts[0] ? batch.FirstSolved(job.Grid, PreviewRows) : null;
                 tally += batch.Tally;
                 Note(batch, notes);
             }
             return new(tally, tally.Total, preview, notes);
+        }
+
+        private PartWriter FileOf(int table, long part, List<PartWriter> writers)
+        {
+            for (var tables = folder.Manifest.Tables; writers.Count <= table;)
+                writers.Add(new(folder.PathOf(tables[writers.Count].Name, part), tables[writers.Count]));
+            return writers[table];
+        }
+
+        /// <summary>A preview's rows are in the file already. If it is empty, its case failed later, and they are taken back.</summary>
+        private void Write(Batch batch, TableBuffer buffer, PartWriter writer)
+        {
+            if (!buffer.IsPreview)
+                writer.Write(Stores(batch, buffer), buffer.Count, context);
+            else if (buffer.Count == 0)
+                writer.Rewind();
         }
 
         private void Save(long part, List<PartWriter> writers, Tally tally)

@@ -193,4 +193,11 @@ internal sealed class SummedFile(Stream stream)
         stream.Write(bytes);
         (Length, Checksum) = (Length + bytes.Length, PartSeal.Extend(Checksum, bytes));
     }
+
+    /// <summary>Goes back to an earlier length, at which the checksum was as given.</summary>
+    public void Cut(long length, uint checksum)
+    {
+        stream.SetLength(length);
+        (stream.Position, Length, Checksum) = (length, length, checksum);
+    }
 }

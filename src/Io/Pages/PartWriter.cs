@@ -13,6 +13,7 @@ internal sealed class PartWriter : IDisposable
     private readonly List<StoredColumn> columns;
     private readonly List<ColumnEncoder> encoders;
     private readonly List<ChunkEntry[]> groups = [];
+    private (int Groups, long Length, uint Checksum) mark;
 
     public PartWriter(string path, TableEntry table)
     {
@@ -23,11 +24,29 @@ internal sealed class PartWriter : IDisposable
         output.Write(ParquetFooter.Magic);
     }
 
+    public List<StoredColumn> Columns => columns;
+
     /// <summary>Adds the first rows of the stores, one store for each of the table's columns.</summary>
     public void Write(IReadOnlyList<ColumnStore> stores, int rows, StageContext context)
     {
         for (var start = 0; start < rows; start += MostRowsInGroup)
             WriteGroup(stores, start, Math.Min(MostRowsInGroup, rows - start), context);
+    }
+
+    /// <summary>Adds a row group that was encoded elsewhere, with an encoder for each of <see cref="Columns"/>.</summary>
+    public void Append(List<ColumnEncoder> encoded)
+    {
+        groups.Add([.. encoded.ConvertAll(encoder => encoder.WriteTo(output))]);
+        file.FlushEarly(output.Length);
+    }
+
+    public void Mark() => mark = (groups.Count, output.Length, output.Checksum);
+
+    /// <summary>Takes back the row groups since <see cref="Mark"/>.</summary>
+    public void Rewind()
+    {
+        groups.RemoveRange(mark.Groups, groups.Count - mark.Groups);
+        output.Cut(mark.Length, mark.Checksum);
     }
 
     /// <summary>Ends the file, waits for the disk, and puts the file in its place.</summary>

@@ -50,7 +50,7 @@ internal sealed class Job
     /// <param name="holdsResults">Whether what is yielded is large, so that the threads must not run far ahead of the reader.</param>
     /// <param name="newConsumer">Makes a thread's consumer, which must use each batch before it asks for the next.</param>
     public IEnumerable<T> Run<T>(
-        long[] parts, RunOptions options, bool holdsResults, Func<StageContext, Func<long, IEnumerable<Batch>, T>> newConsumer)
+        long[] parts, RunOptions options, bool holdsResults, Func<StageContext, Func<long, PartSolver, T>> newConsumer)
     {
         var (memo, threads) = (new Memo(), Math.Max(options.Threads, 1));
         var total = 0L;
@@ -63,13 +63,13 @@ internal sealed class Job
         {
             var context = new StageContext(inner, memo, cancellation);
             var (solver, consume) = (new PartSolver(this, context, advance), newConsumer(context));
-            return i => consume(parts[i], solver.Solve(parts[i]));
+            return i => consume(parts[i], solver);
         }, options.Cancellation);
     }
 
     public IEnumerable<Results> Stream(RunOptions options) =>
         Run<Results[]>([.. Survey.Spread(Layout.Parts, int.MaxValue)], options, holdsResults: true, _ =>
-                (_, batches) => [.. batches.Select(batch => batch.ToResults(Grid))]
+                (part, solver) => [.. solver.Solve(part).Select(batch => batch.ToResults(Grid))]
             )
             .SelectMany(pieces => pieces);
 

@@ -8,13 +8,14 @@ internal sealed class PartSolver(Job job, StageContext context, Action<int> adva
     private GoalSeeker? seeker;
 
     /// <summary>The batches of a part. Each lasts until the next is asked for.</summary>
-    public IEnumerable<Batch> Solve(long part)
+    public IEnumerable<Batch> Solve(long part, ISlabOutlet? outlet = null)
     {
+        batch.Outlet = outlet;
         var (next, end) = job.Layout.CasesOf(part);
         while (next < end)
         {
             batch.Restart(next);
-            while (next < end && batch.Values < Layout.ValuesPerBatch)
+            while (next < end && !batch.IsFull)
             {
                 context.StopIfCancelled();
                 var count = (int)Math.Min(job.Layout.CasesPerBlock, end - next);

@@ -17,17 +17,27 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
     /// <summary>The tables wanted, then <c>cases</c>.</summary>
     public IReadOnlyList<TableBuffer> Buffers => buffers;
 
-    /// <summary>The number of cells held, without the swept values.</summary>
-    public long Values
+    /// <summary>Where long tables may go instead of into the buffers.</summary>
+    public ISlabOutlet? Outlet { get; set; }
+
+    /// <summary>Whether the batch must end: it holds enough cells, or later rows could not follow those that have left it.</summary>
+    public bool IsFull
     {
         get
         {
             var values = 0L;
             foreach (var buffer in buffers)
-                values += (long)buffer.Count * (buffer.Stores.Count + 1);
-            return values;
+                values += buffer.IsPreview ? Layout.ValuesPerBatch : (long)buffer.Count * (buffer.Stores.Count + 1);
+            return values >= Layout.ValuesPerBatch;
         }
     }
+
+    /// <summary>The outlet, if the open block is one case, and no earlier rows of the table are waiting.</summary>
+    public ISlabOutlet? OutletFor(Table table) => CaseCount - blockStart == 1 && Buffer(table)!.Count == 0 ? Outlet : null;
+
+    /// <summary>The failure of a case with a NaN in a column.</summary>
+    public static Assessment NotANumber(Table table, Column column) =>
+        FieldPipe.Assessment.Failed($"{table.Name}.{column.Name} is beyond the range of the arithmetic");
 
     public TableBuffer? Buffer(Table table)
     {
@@ -48,7 +58,10 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
     {
         (FirstCase, CaseCount, Tally) = (firstCase, 0, default);
         foreach (var buffer in buffers)
+        {
             buffer.Truncate(0);
+            buffer.IsPreview = false;
+        }
     }
 
     /// <summary>Opens a block of cases, and returns the number of its first within the batch.</summary>
@@ -112,9 +125,7 @@ internal sealed class Batch(IReadOnlyList<Table> tables)
             {
                 var number = buffer.Cases[row];
                 if (!IsFailed(number))
-                    Assessment(number) = FieldPipe.Assessment.Failed(
-                        $"{buffer.Table.Name}.{store.Column.Name} is beyond the range of the arithmetic"
-                    );
+                    Assessment(number) = NotANumber(buffer.Table, store.Column);
                 while (row < buffer.Count && buffer.Cases[row] == number)
                     row++;
                 row = store.FirstNaN(row, buffer.Count);

@@ -13,6 +13,15 @@ internal sealed class BlockResults(Batch batch, int[] cases)
     /// <summary>Adds the same number of rows for each of several consecutive cases, to a table that is wanted.</summary>
     public Rows Add(Table table, int first, int count, int rowsEach) => batch.Buffer(table)!.Add(cases.AsSpan(first, count), rowsEach);
 
+    /// <summary>Adds a long table of one case, and raises its estimate. Where it can, it goes straight to its file.</summary>
+    public void Add(Slabs slabs, int solution, StageContext context)
+    {
+        if (slabs.Count > 1 && batch.OutletFor(slabs.Table) is { } outlet)
+            outlet.Take(slabs, batch, context);
+        else
+            Estimate(solution, slabs.FillAll(Add(slabs.Table, solution, slabs.RowCount), context));
+    }
+
     /// <summary>Raises a case's error estimate to that of the values just computed.</summary>
     public void Estimate(int solution, double error) =>
         batch.Assessment(cases[solution]) = batch.Assessment(cases[solution]).AtLeast(error);

@@ -20,6 +20,9 @@ internal sealed class TableBuffer(Table table)
     /// <summary>The first row of the block that is being filled.</summary>
     public int BlockStart { get; private set; }
 
+    /// <summary>Whether the rows have gone to an outlet, and these are only a copy of the first few.</summary>
+    public bool IsPreview { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ColumnStore Store(Column column) => stores[table.PositionOf(column)];
 
