@@ -1,57 +1,48 @@
 using System.Buffers;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
+using static FieldPipe.Boss.BossTables;
 using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.Boss;
 
-/// <summary>The table <c>field</c>, for one slab of probes at a time.</summary>
-internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces places, Rows rows)
+/// <summary>The table <c>field</c> of one case, which is filled a slab of probes at a time.</summary>
+internal sealed class FieldTable
 {
-    private readonly Scene scene = field.Scene;
+    /// <summary>Few enough rows to stay in the cache until they are written, and enough for a row group.</summary>
+    public const int UsualSlab = 1 << 15;
+
+    private readonly FieldModel field;
+    private readonly Scene scene;
+    private readonly ProbeList probes;
+    private readonly FieldMap? map;
+
+    /// <summary>The rounding of phases far away, and where an image cancels its source.</summary>
+    private readonly double rounding;
 
     /// <summary>The field along the ridge, the two across it, the three of the other polarisation, and the two ratios.</summary>
-    private readonly ComplexColumn[] columns = field.Scene.IsElectric
-        ?
-        [
-            BossTables.Ez,
-            BossTables.Hx,
-            BossTables.Hy,
-            BossTables.Hz,
-            BossTables.Ex,
-            BossTables.Ey,
-            BossTables.Green,
-            BossTables.RidgeFactor,
-        ]
-        :
-        [
-            BossTables.Hz,
-            BossTables.Ex,
-            BossTables.Ey,
-            BossTables.Ez,
-            BossTables.Hx,
-            BossTables.Hy,
-            BossTables.Green,
-            BossTables.RidgeFactor,
-        ];
+    private readonly ComplexColumn[] columns;
 
-    public static double Write(BossProblem problem, FieldModel field, Rows rows, StageContext context)
+    private FieldTable(BossProblem problem, FieldModel field, StageContext context)
     {
-        var (probes, error) = (ProbeList.Of(problem), Cancellation(field.Scene, ProbeList.Of(problem)));
-        rows.Number(ProbeColumns.Probe);
-        for (var first = 0; first < rows.Count; first += ProbeSlab.Most)
+        (this.field, scene, probes) = (field, field.Scene, ProbeList.Of(problem));
+        map = field is ModalField modal ? FieldMap.For(modal, probes, problem.Accuracy, context) : null;
+        rounding = Cancellation() + ComplexMath.Rounding * scene.Wavenumber * probes.Farthest();
+        columns = scene.IsElectric ? [Ez, Hx, Hy, Hz, Ex, Ey, Green, RidgeFactor] : [Hz, Ex, Ey, Ez, Hx, Hy, Green, RidgeFactor];
+    }
+
+    public static Slabs InSlabs(BossProblem problem, FieldModel field, StageContext context)
+    {
+        var table = new FieldTable(problem, field, context);
+        return new(Field, table.probes.Count, table.map?.SlabRows ?? UsualSlab, table.Fill)
         {
-            var slab = ProbeSlab.Of(probes, first, context);
-            var table = new FieldTable(field, slab, ProbePlaces.Of(slab, field.Scene.Outline, context), rows.Slice(first, slab.Count));
-            error = Math.Max(error, table.Write(problem.Accuracy, context));
-        }
-        return error;
+            GoSideBySide = table.map is { KeepsPanels: true },
+        };
     }
 
     /// <summary>The rounding where a wire's image cancels its field at every probe.</summary>
-    private static double Cancellation(Scene scene, ProbeList probes)
+    private double Cancellation()
     {
         if (!scene.IsElectric || scene.IsPlaneWave)
             return 0;
@@ -65,63 +56,56 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
         return kept > 0 ? Math.Min(1, ComplexMath.Rounding / kept) : 0;
     }
 
-    private double Write(double tolerance, StageContext context)
+    private double Fill(int first, Rows rows, StageContext context)
     {
+        using var slab = new ProbeSlab(probes, first, rows.Count, scene.Outline, context);
         var own = new FieldPlanes(ArrayPool<double>.Shared.Rent(FieldPlanes.CellsFor(slab.Count)), slab.Count);
-        var error = (field is ModalField modal ? FieldMap.TryFill(modal, places, own, tolerance, context) : null)
-            ?? EvaluateEach(own, context);
-        Pieces.For(context, slab.Count, (from, to) => WritePiece(own, from, to - from));
+        map?.Fill(slab, own, context);
+        var error = map?.Error ?? EvaluateEach(slab, own, context);
+        rows.Number(ProbeColumns.Probe, first + 1);
+        Pieces.For(context, slab.Count, (from, to) => WritePiece(slab, own, from, rows.Slice(from, to - from)));
         ArrayPool<double>.Shared.Return(own.Cells);
-        return error + ComplexMath.Rounding * scene.Wavenumber * slab.Farthest;
+        return error + rounding;
     }
 
-    private double EvaluateEach(FieldPlanes own, StageContext context)
+    private double EvaluateEach(ProbeSlab slab, FieldPlanes own, StageContext context)
     {
-        var (numbers, sites, count) = (new int[slab.Count], new Site[slab.Count], 0);
+        var (numbers, sites, count, k) = (new int[slab.Count], new Site[slab.Count], 0, scene.Wavenumber);
         for (var i = 0; i < slab.Count; i++)
         {
-            var site = new Site(
-                scene.Wavenumber * slab.X[i],
-                scene.Wavenumber * slab.Y[i],
-                Math.Log(places.Growth[i]),
-                places.Cos[i],
-                places.Sin[i]
-            );
-            if (places.Regions[i] <= Region.Edge && !scene.IsOnSource(site.X, site.Y))
+            var site = new Site(k * slab.X[i], k * slab.Y[i], Math.Log(slab.Growth[i]), slab.Cos[i], slab.Sin[i]);
+            if (slab.Regions[i] <= Region.Edge && !scene.IsOnSource(site.X, site.Y))
                 (numbers[count], sites[count++]) = (i, site);
         }
         Array.Resize(ref sites, count);
         var samples = field.Evaluate(sites, context);
-        for (var k = 0; k < count; k++)
-            own[numbers[k]] = samples[k];
+        for (var i = 0; i < count; i++)
+            own[numbers[i]] = samples[i];
         return field.ErrorAt(sites);
     }
 
-    private void WritePiece(FieldPlanes own, int from, int count)
+    private void WritePiece(ProbeSlab slab, FieldPlanes own, int from, Rows piece)
     {
-        var (piece, whole) = (rows.Slice(from, count), Covering(count) * Count);
+        var (count, whole) = (piece.Count, Covering(piece.Count) * Count);
         slab.X.AsSpan(from, count).CopyTo(piece[ProbeColumns.X]);
         slab.Y.AsSpan(from, count).CopyTo(piece[ProbeColumns.Y]);
-        slab.Radius.AsSpan(from, count).CopyTo(piece[BossTables.Radius]);
-        slab.AngleDeg.AsSpan(from, count).CopyTo(piece[BossTables.Angle]);
+        slab.Radius.AsSpan(from, count).CopyTo(piece[Radius]);
+        slab.AngleDeg.AsSpan(from, count).CopyTo(piece[Angle]);
         var flat = new FieldPlanes(ArrayPool<double>.Shared.Rent(2 * FieldPlanes.CellsFor(count)), count);
         flat.Cells.AsSpan(0, FieldPlanes.CellsFor(count)).Clear();
         FlatGround.Add(scene, slab.X.AsSpan(from, whole), slab.Y.AsSpan(from, whole), scene.Wavenumber, flat);
-        Combine(own.Cells.AsSpan(from), own.Stride, flat, whole / Count, field.IsTotal ? 0 : 1, scene.Amplitude, scene.Transverse);
-        ReadOnlySpan<int> pairs = [0, 2, 1, -1, -1, -1, 3, 4];
-        for (var c = 0; c < columns.Length; c++)
-            if (pairs[c] < 0)
-                Clear(piece[columns[c]]);
-            else if (c < 6 || (c == 6 ? scene.Sources.Length == 1 : scene.Amplitude != 0))
-                Copy(flat, pairs[c], piece[columns[c]]);
+        Combine(own.Cells.AsSpan(from), own.Stride, flat, whole / Count);
+        Copy(flat, 0, piece[columns[0]]);
+        Copy(flat, 2, piece[columns[1]]);
+        Copy(flat, 1, piece[columns[2]]);
+        foreach (var column in columns.AsSpan(3, 3))
+            piece[column].Fill(0);
+        if (scene.Sources.Length == 1)
+            Copy(flat, 3, piece[Green]);
+        if (scene.Amplitude != 0)
+            Copy(flat, 4, piece[RidgeFactor]);
         ArrayPool<double>.Shared.Return(flat.Cells);
-        Erase(piece, from);
-    }
-
-    private static void Clear(ComplexSpan cells)
-    {
-        cells.Re.Clear();
-        cells.Im.Clear();
+        Erase(slab, from, piece);
     }
 
     private static void Copy(FieldPlanes planes, int pair, ComplexSpan cells)
@@ -131,9 +115,9 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
     }
 
     /// <summary>Makes null what does not exist.</summary>
-    private void Erase(Rows piece, int from)
+    private void Erase(ProbeSlab slab, int from, Rows piece)
     {
-        var (regions, x, y, k, nothing) = (places.Regions, slab.X, slab.Y, scene.Wavenumber, Cell.Null);
+        var (regions, x, y, k, nothing) = (slab.Regions, slab.X, slab.Y, scene.Wavenumber, Cell.Null);
         var isNearSource = false;
         foreach (var source in scene.Sources)
             for (var (i, touch) = (from, Ellipse.Touch * scene.Kappa); i < from + piece.Count; i++)
@@ -153,21 +137,13 @@ internal sealed class FieldTable(FieldModel field, ProbeSlab slab, ProbePlaces p
 
     /// <summary>Turns the flat-ground planes into five complex ones: the field along z, along y and along x, u itself, and u/u0.</summary>
     [MethodImpl(Kernel)]
-    private static void Combine(
-        Span<double> ownCells,
-        int ownStride,
-        FieldPlanes planes,
-        int vectors,
-        double flatShare,
-        Complex axial,
-        Complex transverse
-    )
+    private void Combine(Span<double> ownCells, int ownStride, FieldPlanes planes, int vectors)
     {
         Span<Vec> own = FieldPlanes.Vectors(ownCells), cells = FieldPlanes.Vectors(planes.Cells);
-        int from = ownStride / Count, to = planes.Stride / Count;
+        var (from, to, flatShare) = (ownStride / Count, planes.Stride / Count, field.IsTotal ? 0.0 : 1.0);
         for (var pair = 0; pair < 3; pair++)
         {
-            var factor = pair == 0 ? axial : pair == 1 ? -transverse : transverse;
+            var factor = pair == 0 ? scene.Amplitude : pair == 1 ? -scene.Transverse : scene.Transverse;
             for (int i = 0, source = 2 * pair * from, at = 2 * pair * to; i < vectors; i++, source++, at++)
             {
                 Vec flatRe = cells[at], flatIm = cells[at + to];

@@ -29,7 +29,7 @@ internal sealed class MapPanel
     /// <summary>Fits the harmonics of the field and of its s-derivative, which are given node by node.</summary>
     public MapPanel(Scene scene, double[] edges, int number, ReadOnlySpan<Complex> values, ReadOnlySpan<Complex> slopes, double error)
     {
-        (middle, half) = (Node(edges, number, Nodes / 2), (edges[number + 1] - edges[number]) / 2);
+        (Number, middle, half) = (number, Node(edges, number, Nodes / 2), (edges[number + 1] - edges[number]) / 2);
         (a, b, isSine) = (scene.Boss.A, scene.Boss.B, scene.IsElectric);
         var stride = values.Length / Nodes;
         polynomials = new double[Row * Significant(values[..stride], slopes[..stride], error / 10)];
@@ -50,15 +50,17 @@ internal sealed class MapPanel
         }
     }
 
+    public int Number { get; }
+
     /// <summary>e^s at a node of a panel.</summary>
     public static double Node(double[] edges, int number, int node) =>
         (edges[number] + edges[number + 1]) / 2 + (edges[number + 1] - edges[number]) / 2 * Abscissae[node];
 
     /// <summary>Evaluates the probes listed, which all lie in this panel.</summary>
-    public void Fill(ReadOnlySpan<int> probes, ProbePlaces places, FieldPlanes planes)
+    public void Fill(ReadOnlySpan<int> probes, ProbeSlab slab, FieldPlanes planes)
     {
         Span<double> work = stackalloc double[FieldPlanes.Planes * Batch];
-        var (growth, cos, sin, cells) = (places.Growth, places.Cos, places.Sin, planes.Cells);
+        var (growth, cos, sin, cells) = (slab.Growth, slab.Cos, slab.Sin, planes.Cells);
         for (var first = 0; first < probes.Length; first += Batch)
         {
             var batch = probes.Slice(first, Math.Min(Batch, probes.Length - first));
@@ -84,12 +86,12 @@ internal sealed class MapPanel
         for (var n = 0; n < values.Length; n++)
             (value, gradient) = (value + values[n].Norm(), gradient + slopes[n].Norm() + n * n * values[n].Norm());
         var last = values.Length - 1;
-        while (
-            last > 0
-            && values[last].Norm() <= error * error * value
-            && slopes[last].Norm() + last * last * values[last].Norm() <= error * error * gradient
-        )
-            last--;
+        for (; last > 0; last--)
+        {
+            var size = values[last].Norm();
+            if (size > error * error * value || slopes[last].Norm() + last * last * size > error * error * gradient)
+                break;
+        }
         return last + 1;
     }
 
@@ -124,10 +126,8 @@ internal sealed class MapPanel
                 ComplexVec u = default, dt = default, dv = default;
                 for (var row = first; row < first + polynomials.Length; row += Row, n += Vec.One)
                 {
-                    Vec slopeRe = Of(row[0]),
-                        slopeIm = Of(row[1]),
-                        re = MulAdd(slopeRe, t, Of(row[2])),
-                        im = MulAdd(slopeIm, t, Of(row[3]));
+                    Vec slopeRe = Of(row[0]), slopeIm = Of(row[1]);
+                    Vec re = MulAdd(slopeRe, t, Of(row[2])), im = MulAdd(slopeIm, t, Of(row[3]));
                     for (var k = 4; k < Row; k += 4)
                     {
                         (slopeRe, slopeIm) = (MulAdd(slopeRe, t, re), MulAdd(slopeIm, t, im));

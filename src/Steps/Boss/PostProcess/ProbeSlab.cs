@@ -1,18 +1,23 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FieldPipe.Numerics;
+using static FieldPipe.Numerics.Lanes;
+
 namespace FieldPipe.Boss;
 
-/// <summary>A run of probes, few enough to hold in memory, with their positions. Every case of a sweep can share it.</summary>
-internal sealed class ProbeSlab
+/// <summary>A run of probes, with their Cartesian, polar and elliptic coordinates. The arrays are pooled, and may be longer.</summary>
+internal sealed class ProbeSlab : IDisposable
 {
-    public const int Most = 1 << 18;
+    /// <summary>Taylor's series of arctan(t)/t in t², highest power first. It is good to rounding up to t = tan 22.5°.</summary>
+    private static readonly double[] Arctangent = [.. Enumerable.Range(-21, 22).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (1 - 2 * n))];
 
-    private ProbeSlab(Key key, StageContext context)
+    public ProbeSlab(ProbeList probes, int first, int count, Ellipse outline, StageContext context)
     {
-        Count = Math.Min(key.Probes.Count - key.First, Most);
-        var padded = FieldPlanes.Padded(Count);
-        (X, Y, Radius, AngleDeg) = (new double[padded], new double[padded], new double[Count], new double[Count]);
-        Pieces.For(context, Count, (from, to) => Place(key, from, to));
-        foreach (var radius in Radius)
-            Farthest = radius > Farthest ? radius : Farthest;
+        double[] Rent() => ArrayPool<double>.Shared.Rent(Covering(count) * Lanes.Count);
+        (X, Y, Radius, AngleDeg, Growth, Cos, Sin) = (Rent(), Rent(), Rent(), Rent(), Rent(), Rent(), Rent());
+        (Count, Regions) = (count, ArrayPool<Region>.Shared.Rent(count));
+        Pieces.For(context, count, (from, to) => Place(probes, first, from, to, outline));
     }
 
     public int Count { get; }
@@ -26,60 +31,85 @@ internal sealed class ProbeSlab
 
     public double[] AngleDeg { get; }
 
-    public double Farthest { get; }
-
-    public static ProbeSlab Of(ProbeList probes, int first, StageContext context) =>
-        context.Reuse(new Key(probes, first), key => new ProbeSlab(key, context), slab => 32L * slab.Count);
-
-    private void Place(Key key, int from, int to)
-    {
-        var (probes, cartesian) = (key.Probes, key.Probes.CartesianCount);
-        for (var i = from; i < to; i++)
-        {
-            var index = key.First + i;
-            var (x, y) = index < cartesian ? probes.Cartesian![index] : probes[index];
-            (X[i], Y[i]) = (x, y);
-            (Radius[i], AngleDeg[i]) =
-                index < cartesian ? (Math.Sqrt(x * x + y * y), Math.Atan2(y + 0, x + 0) / Math.PI * 180) : probes.PolarAt(index);
-        }
-    }
-
-    private sealed record Key(ProbeList Probes, int First);
-}
-
-/// <summary>The elliptic coordinates of a slab's probes, which every frequency can share.</summary>
-internal sealed class ProbePlaces
-{
-    private ProbePlaces(Key key, StageContext context)
-    {
-        var (slab, count) = (key.Slab, key.Slab.Count);
-        (Regions, Growth, Cos, Sin) = (new Region[count], new double[count], new double[count], new double[count]);
-        Pieces.For(context, count, (from, to) =>
-        {
-            for (var i = from; i < to; i++)
-                (Regions[i], Growth[i], Cos[i], Sin[i]) = key.Outline.Locate(slab.X[i], slab.Y[i]);
-        });
-    }
-
     public Region[] Regions { get; }
 
     /// <summary>e^s.</summary>
     public double[] Growth { get; }
 
+    /// <summary>cos v.</summary>
     public double[] Cos { get; }
 
     public double[] Sin { get; }
 
-    public static ProbePlaces Of(ProbeSlab slab, Ellipse outline, StageContext context) =>
-        context.Reuse(new Key(slab, outline), key => new ProbePlaces(key, context), places => 57L * places.Regions.Length);
+    public void Dispose()
+    {
+        foreach (var plane in new[] { X, Y, Radius, AngleDeg, Growth, Cos, Sin })
+            ArrayPool<double>.Shared.Return(plane);
+        ArrayPool<Region>.Shared.Return(Regions);
+    }
 
-    private sealed record Key(ProbeSlab Slab, Ellipse Outline);
+    private void Place(ProbeList probes, int first, int from, int to, Ellipse outline)
+    {
+        var padding = Covering(to) * Lanes.Count - to;
+        probes.CopyTo(first + from, X.AsSpan(from, to - from), Y.AsSpan(from, to - from));
+        X.AsSpan(to, padding).Fill(X[to - 1]);
+        Y.AsSpan(to, padding).Fill(Y[to - 1]);
+        PlaceOnVectors(from / Lanes.Count, Covering(to), outline);
+        var (growth, regions) = (Growth, Regions);
+        for (var i = from; i < to; i++)
+            if (growth[i] > 0)
+                regions[i] = Region.Air;
+            else
+                (regions[i], growth[i], Cos[i], Sin[i]) = outline.Locate(X[i], Y[i]);
+        for (var i = Math.Max(from, probes.CartesianCount - first); i < to; i++)
+            (Radius[i], AngleDeg[i]) = probes.PolarAt(first + i);
+    }
+
+    /// <summary><see cref="Ellipse.Locate"/> for probes clear of the boss and of the circle through its foci. Others get e^s = 0.</summary>
+    [MethodImpl(Kernel)]
+    private void PlaceOnVectors(int from, int to, Ellipse outline)
+    {
+        var (isWide, scale) = (outline.HalfWidth >= outline.Height, 1 / outline.Size);
+        var minor = Math.Min(outline.HalfWidth, outline.Height) * scale;
+        var focus = (1 - minor) * (1 + minor);
+        for (var i = from; i < to; i++)
+        {
+            Vec x = At(X, i), y = At(Y, i), along = (isWide ? x : y) * scale, across = (isWide ? y : x) * scale;
+            var excess = (along - Vec.One) * (along + Vec.One) + Of(minor * minor) + across * across;
+            var root = (Vector512.Sqrt(excess * excess + across * across * (4 * focus)) + excess) * 0.5;
+            Vec longer = Vector512.Sqrt(root + Of(focus)), shorter = Vector512.Sqrt(root), growth = (longer + shorter) / Of(1 + minor);
+            var isClear = Vector512.GreaterThan(excess, Vec.Zero) & Vector512.GreaterThan(growth, Of(1 + 1e-5));
+            At(Growth, i) = growth & isClear & Vector512.GreaterThanOrEqual(y, Vec.Zero);
+            (At(isWide ? Cos : Sin, i), At(isWide ? Sin : Cos, i)) = (along / longer, across / shorter);
+            (At(Radius, i), At(AngleDeg, i)) = (Vector512.Sqrt(x * x + y * y), DegreesOf(x, y));
+        }
+    }
+
+    /// <summary>The polar angle, from above −180 to 180. It is exact at multiples of 45°.</summary>
+    [MethodImpl(Inline)]
+    private static Vec DegreesOf(Vec x, Vec y)
+    {
+        Vec across = Vector512.Abs(x), up = Vector512.Abs(y), isSteep = Vector512.GreaterThan(up, across);
+        Vec low = Vector512.ConditionalSelect(isSteep, across, up), high = Vector512.ConditionalSelect(isSteep, up, across);
+        var isDiagonal = Vector512.GreaterThan(low, high * 0.41421356);
+        var t = ((low - (high & isDiagonal)) / (high + (low & isDiagonal))) & Vector512.GreaterThan(high, Vec.Zero);
+        Vec sum = Vec.Zero, square = t * t;
+        foreach (var coefficient in Arctangent)
+            sum = MulAdd(sum, square, Of(coefficient));
+        var angle = MulAdd(sum * t, Of(180 / Math.PI), Of(45) & isDiagonal);
+        angle = Vector512.ConditionalSelect(isSteep, Of(90) - angle, angle);
+        angle = Vector512.ConditionalSelect(Vector512.LessThan(x, Vec.Zero), Of(180) - angle, angle);
+        return Vector512.ConditionalSelect(Vector512.LessThan(y, Vec.Zero), -angle, angle);
+    }
+
+    [MethodImpl(Inline)]
+    private static ref Vec At(double[] plane, int vector) => ref FieldPlanes.Vectors(plane)[vector];
 }
 
 /// <summary>Cuts a range into pieces that fit a core's nearest cache.</summary>
 internal static class Pieces
 {
-    public const int Length = 256;
+    private const int Length = 256;
 
     /// <summary>Pieces go to threads in groups, which spares most of the cost of handing them over.</summary>
     private const int Group = 8 * Length;

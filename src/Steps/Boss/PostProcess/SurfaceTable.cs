@@ -62,12 +62,10 @@ internal static class SurfaceTable
     {
         var (x, b) = (problem.Surface!.GroundX![row - problem.Surface.OnBoss], problem.Boss.HalfWidth);
         (rows[BossTables.Part][row], rows[ProbeColumns.X][row], rows[ProbeColumns.Y][row]) = ("ground", x, 0);
-        return Math.Abs(x) < b
-            ? null
-            : Separable(
-                problem.GroundSeparableImpedance,
-                problem.Wave.Wavenumber * double.Hypot(Math.Sqrt((x - b) * (x + b)), problem.Boss.Height)
-            );
+        if (Math.Abs(x) < b)
+            return null;
+        var stretch = double.Hypot(Math.Sqrt((x - b) * (x + b)), problem.Boss.Height);
+        return Separable(problem.GroundSeparableImpedance, problem.Wave.Wavenumber * stretch);
     }
 
     private static Complex? Separable(Complex impedance, double stretch) =>

@@ -11,7 +11,7 @@ internal static class Tabulator
         bool Wants(Table table) => results.Wants(table) && problem.Kind.Lacks(problem, table) is null;
         Rows Add(Table table, long count) => results.Add(table, index, (int)count);
         if (Wants(BossTables.Field))
-            results.Estimate(index, FieldTable.Write(problem, field, Add(BossTables.Field, ProbeList.Of(problem).Count), context));
+            results.Add(FieldTable.InSlabs(problem, field, context), index, context);
         if (Wants(BossTables.Surface))
             results.Estimate(index, SurfaceTable.Write(problem, field, Add(BossTables.Surface, problem.Surface!.Count), context));
         if (Wants(BossTables.Pattern))
