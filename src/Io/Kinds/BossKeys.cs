@@ -48,9 +48,7 @@ internal static class BossKeys
             var given = values.AtMostOne(impedance, conductivity, separable);
             if (!values.Has(conductivity))
                 values.Exclude(
-                    "needs boss.conductivity, and cannot be given with boss.impedance or boss.separable_impedance",
-                    permittivity
-                );
+                    "needs boss.conductivity, and cannot be given with boss.impedance or boss.separable_impedance", permittivity);
             return new()
             {
                 HalfWidth = values.Get(halfWidth),
@@ -66,11 +64,7 @@ internal static class BossKeys
     private static Func<Values, System.Numerics.Complex> DeclareGround(Keys keys)
     {
         var separable = keys.Optional(
-            "separable_impedance",
-            Formats.Complex(""),
-            "Z2 of Webster's profile, Zs = η0 Z2/(k √(x² − b² + a²))",
-            0
-        );
+            "separable_impedance", Formats.Complex(""), "Z2 of Webster's profile, Zs = η0 Z2/(k √(x² − b² + a²))", 0);
         return values => values.Get(separable);
     }
 
@@ -80,14 +74,13 @@ internal static class BossKeys
         var type = keys.Optional("type", Formats.Choice<LineSourceType>(), "What flows along it", LineSourceType.Magnetic);
         var position = DeclarePosition(keys);
         var current = keys.Optional("current", Formats.Complex(unit), "The current along +z: in V if magnetic, and in A if electric", 1);
-        return values =>
-            new()
-            {
-                Name = values.OrNull(name),
-                Type = values.Get(type),
-                Position = position(values),
-                Current = values.Get(current),
-            };
+        return values => new()
+        {
+            Name = values.OrNull(name),
+            Type = values.Get(type),
+            Position = position(values),
+            Current = values.Get(current),
+        };
     }
 
     private static Func<Values, Point> DeclarePosition(Keys keys)

@@ -56,11 +56,11 @@ public sealed record BossSolution : Solution<BossProblem>
         return MathNet.Numerics.LinearAlgebra.Vector<Complex>.Build.Dense(count, m => modes[m].Eigenvalue);
     }
 
-    private BossSolution SolveFor(Table table, Probes? probes) =>
-        Solver.Solve(
-            Discretiser.Discretise(Problem with { Tables = [table.Name], Probes = probes, PolarProbes = null }),
-            StageContext.Alone()
-        );
+    private BossSolution SolveFor(Table table, Probes? probes)
+    {
+        var plan = Discretiser.Discretise(Problem with { Tables = [table.Name], Probes = probes, PolarProbes = null });
+        return Solver.Solve(plan, StageContext.Alone());
+    }
 
     private BossField FieldAt(Site site)
     {

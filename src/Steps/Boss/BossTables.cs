@@ -12,11 +12,7 @@ internal static class BossTables
     public static readonly ComplexColumn Hy = new("h_y", "A/m", "Total magnetic field upwards");
     public static readonly ComplexColumn Hz = new("h_z", "A/m", "Total magnetic field along the ridge");
     public static readonly ComplexColumn Green = new("green", "", "The Green's function; null unless there is exactly one line source");
-    public static readonly ComplexColumn RidgeFactor = new(
-        "ridge_factor",
-        "",
-        "The field along z, over its value on a flat perfect ground"
-    );
+    public static readonly ComplexColumn RidgeFactor = new("ridge_factor", "", "The field along z, over its value on a flat perfect ground");
 
     public static readonly Table Field = new(
         "field", "The field at each probe", [.. ProbeColumns.All, Radius, Angle, Ex, Ey, Ez, Hx, Hy, Hz, Green, RidgeFactor]);
@@ -29,29 +25,16 @@ internal static class BossTables
     public static readonly RealColumn LossDensity = new("loss_density", "W/m^2", "Power absorbed per area of surface");
 
     public static readonly Table Surface = new(
-        "surface",
-        "Impedance, current and loss along the boss and the ground",
-        Point,
-        Part,
-        V,
-        ProbeColumns.X,
-        ProbeColumns.Y,
-        Zs,
-        Js,
-        LossDensity
-    );
+        "surface", "Impedance, current and loss along the boss and the ground",
+        Point, Part, V, ProbeColumns.X, ProbeColumns.Y, Zs, Js, LossDensity);
 
     public static readonly ComplexColumn EFar = new(
-        "e_far",
-        "V/m^0.5",
-        "The limit of sqrt(rho) exp(jk rho) E: the whole field of line sources, or what the boss scatters of a plane wave"
-    );
+        "e_far", "V/m^0.5",
+        "The limit of sqrt(rho) exp(jk rho) E: the whole field of line sources, or what the boss scatters of a plane wave");
 
     public static readonly RealColumn Directivity = new(
-        "directivity",
-        "",
-        "Intensity over that of an isotropic line source; null for a plane wave"
-    );
+        "directivity", "", "Intensity over that of an isotropic line source; null for a plane wave");
+
     public static readonly RealColumn EchoWidth = new("echo_width", "m", "Bistatic scattering width; null for line sources");
     public static readonly Table Pattern = new("pattern", "The far field in each direction", Angle, EFar, Directivity, EchoWidth);
 
@@ -63,9 +46,7 @@ internal static class BossTables
 
     public static readonly WholeColumn Order = new("m", "The mode's order, from 0 with Hz and from 1 with Ez");
     public static readonly ComplexColumn Eigenvalue = new(
-        "eigenvalue",
-        "",
-        "Its separation constant: on a perfect ground, Mathieu's a or b"
-    );
+        "eigenvalue", "", "Its separation constant: on a perfect ground, Mathieu's a or b");
+
     public static readonly Table Modes = new("modes", "The angular modes", Order, Eigenvalue);
 }

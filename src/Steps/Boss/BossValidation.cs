@@ -22,7 +22,7 @@ internal static class BossValidation
         if (CheckExcitation(problem.Excitation, faults) && hasShape && problem.Excitation is LineSources lines)
             for (var i = 0; i < lines.Sources.Count; i++)
                 if (Misplacement(problem, lines.Sources, i) is { } cause)
-                    faults.Add(Faults.Entry("sources", i, lines.Sources[i].Name), cause);
+                    faults.Add(PathOf(lines.Sources, i), cause);
         if (faults.Count == before && CheckSize(problem, faults) & CheckGround(problem, faults))
             CheckReach(problem, faults);
         if (!ReferenceEquals(problem.Probes, passed?.Probes) || !ReferenceEquals(problem.PolarProbes, passed?.PolarProbes))
@@ -31,7 +31,7 @@ internal static class BossValidation
     }
 
     /// <summary>Why the boundary integral cannot solve a problem on a perfect ground, but for its size; null if it can.</summary>
-    public static string? IntegralObstacle(BossProblem problem)
+    private static string? IntegralObstacle(BossProblem problem)
     {
         var ellipse = problem.Boss.Ellipse;
         if (Math.Min(ellipse.HalfWidth, ellipse.Height) < ThinnestIntegral * ellipse.Size * (1 - 1e-15))
@@ -39,7 +39,7 @@ internal static class BossValidation
         var sources = (problem.Excitation as LineSources)?.Sources ?? [];
         for (var i = 0; i < sources.Count; i++)
             if (ellipse.Locate(sources[i].Position.X, sources[i].Position.Y).Region != Region.Air)
-                return $"a source on the boss, as {Faults.Entry("sources", i, sources[i].Name)} is";
+                return $"a source on the boss, as {PathOf(sources, i)} is";
         return null;
     }
 
@@ -54,10 +54,9 @@ internal static class BossValidation
                 & faults.Positive("relative_permittivity", earth.RelativePermittivity),
             _ => true,
         };
-        return faults.NonNegative("half_width", boss.HalfWidth) & faults.NonNegative("height", boss.Height)
-            && (
-                boss.HalfWidth > 0 || boss.Height > 0 || faults.Add("height", "must be above 0 when boss.half_width is 0: there is no boss")
-            );
+        if (!(faults.NonNegative("half_width", boss.HalfWidth) & faults.NonNegative("height", boss.Height)))
+            return false;
+        return boss.Ellipse.Size > 0 || faults.Add("height", "must be above 0 when boss.half_width is 0: there is no boss");
     }
 
     private static bool CheckImpedance(string key, Complex impedance, Faults faults) => faults.Finite(key, impedance)
@@ -83,7 +82,7 @@ internal static class BossValidation
             passed &= faults.Finite("x", sources[i].Position.X) & faults.Finite("y", sources[i].Position.Y)
                 & faults.Finite("current", sources[i].Current);
             passed &= faults.Defined("type", sources[i].Type) && (sources[i].Type == sources[0].Type
-                || faults.Add("type", $"differs from {Faults.Entry("sources", 0, sources[0].Name)}.type: source types cannot be mixed"));
+                || faults.Add("type", $"differs from {PathOf(sources, 0)}.type: source types cannot be mixed"));
         }
         return passed;
     }
@@ -100,7 +99,7 @@ internal static class BossValidation
             return "is on the wall, whose two faces cannot be told apart: move it to one side";
         for (var i = 0; i < index; i++)
             if (double.Hypot(at.X - sources[i].Position.X, at.Y - sources[i].Position.Y) <= Ellipse.Touch * ellipse.Size)
-                return $"is on another source, {Faults.Entry("sources", i, sources[i].Name)}";
+                return $"is on another source, {PathOf(sources, i)}";
         var isShorted = (sin == 0 && problem.GroundSeparableImpedance == 0) || (region != Region.Air && Scene.IsPerfect(problem));
         return sources[index].Type == LineSourceType.Electric && isShorted
             ? "is electric and on a perfect conductor, which shorts it"
@@ -129,21 +128,13 @@ internal static class BossValidation
         if (problem.Excitation is PlaneWave)
             faults.Add(Ground, "an impedance ground cannot be given with plane_wave: it needs magnetic sources");
         else if (problem.Excitation is LineSources { IsElectric: true, Sources: var sources })
-            faults.Add(
-                Ground,
-                $"an impedance ground needs magnetic sources, but {Faults.Entry("sources", 0, sources[0].Name)}.type is electric"
-            );
+            faults.Add(Ground, $"an impedance ground needs magnetic sources, but {PathOf(sources, 0)}.type is electric");
+        var key = problem.Boss.Surface is UniformSurface ? "boss.impedance" : "boss.conductivity";
         if (problem.Boss.Surface is ConductingSurface || (problem.Boss.Surface is UniformSurface && !Scene.IsPerfect(problem)))
-            faults.Add(
-                Ground,
-                $"an impedance ground cannot be given with boss.{(problem.Boss.Surface is UniformSurface ? "impedance" : "conductivity")}: "
-                    + "it needs a perfect boss, or boss.separable_impedance"
-            );
+            faults.Add(Ground, $"an impedance ground cannot be given with {key}: it needs a perfect boss, or boss.separable_impedance");
+        var advice = faults.Count == before ? "; use `series`" : "";
         if (isIntegral)
-            faults.Add(
-                "method",
-                $"`boundary-integral` needs a perfect ground, but {Ground} is not 0{(faults.Count == before ? "; use `series`" : "")}"
-            );
+            faults.Add("method", $"`boundary-integral` needs a perfect ground, but {Ground} is not 0{advice}");
         return faults.Count == before;
     }
 
@@ -155,14 +146,13 @@ internal static class BossValidation
         var scene = Scene.Of(problem);
         var isWindowed = problem.Method == BossMethod.Series && Discretiser.NeedsWindow(scene, problem.Accuracy);
         var limit = isWindowed ? Window.FarthestSource : FarthestSource;
+        var scope = isWindowed ? $" that holds with {Ground}, or with a source on the boss" : "";
         for (var i = 0; i < sources.Count; i++)
             if (double.Hypot(scene.Sources[i].X, scene.Sources[i].Y) is var distance && distance > limit)
-                faults.Add(
-                    Faults.Entry("sources", i, sources[i].Name),
-                    $"k times its distance is {distance:G6}, over the limit of {limit:G6}"
-                        + (isWindowed ? $" that holds with {Ground}, or with a source on the boss" : "")
-                );
+                faults.Add(PathOf(sources, i), $"k times its distance is {distance:G6}, over the limit of {limit:G6}{scope}");
     }
+
+    private static string PathOf(ValueList<LineSource> sources, int index) => Faults.Entry("sources", index, sources[index].Name);
 
     private static void CheckProbes(BossProblem problem, Faults faults)
     {

@@ -39,12 +39,11 @@ public class ClosedFormTests
 
     /// <summary>Images give twice what Webster's eq. 35 does.</summary>
     [Fact]
-    public void APerfectStripGivesTheImageSolution() => Close.Absolute(0.20843, (
-                Semicircle with
-                {
-                    Boss = new() { HalfWidth = 3, Height = 0 },
-                }
-            ).Solve().Value().FieldAt((0, 3))!.Green!.Value.Magnitude, 5e-6);
+    public void APerfectStripGivesTheImageSolution()
+    {
+        var strip = (Semicircle with { Boss = new() { HalfWidth = 3, Height = 0 } }).Solve().Value();
+        Close.Absolute(0.20843, strip.FieldAt((0, 3))!.Green!.Value.Magnitude, 5e-6);
+    }
 
     /// <summary>On a semicircle the orders obey tan πν = 2γν/(ν² − γ²), with γ = jZ2.</summary>
     [Theory]

@@ -21,10 +21,8 @@ public class AccuracyProperties
                 var judged = (problem with { Method = method, Tolerance = tolerance }).Run();
                 var truth = (problem with { Method = 1 - method, Tolerance = 1e-13 }).Run();
                 var (name, difference) = Agreement.Worst(problem, judged, truth);
-                Assert.True(
-                    difference <= 10 * (judged.ErrorEstimate + truth.ErrorEstimate),
-                    $"{name} is off by {difference}, not {judged.ErrorEstimate}"
-                );
+                var allowed = 10 * (judged.ErrorEstimate + truth.ErrorEstimate);
+                Assert.True(difference <= allowed, $"{name} is off by {difference}, not {judged.ErrorEstimate}");
                 Assert.True(judged.ErrorEstimate <= tolerance, $"the estimate {judged.ErrorEstimate} misses {tolerance}");
             });
 
@@ -52,10 +50,7 @@ public class AccuracyProperties
         var shelf = Ridges.Shelf with { Probes = Around, PatternAngleDeg = [10, 100] };
         var flat = shelf with { GroundSeparableImpedance = 0 };
         BossProblem Sized(BossProblem problem, double b, double a) =>
-            problem with
-            {
-                Boss = problem.Boss with { HalfWidth = b, Height = a },
-            };
+            problem with { Boss = problem.Boss with { HalfWidth = b, Height = a } };
         AssertNear(Sized(shelf, 3, 3 - 1e-10), Sized(shelf, 3, 3 + 1e-10));
         AssertNear(flat, shelf with { GroundSeparableImpedance = new(1e-10, 1e-10) });
         AssertNear(Sized(flat, 0, 3), Sized(flat, 1e-10, 3));
@@ -112,6 +107,15 @@ public class AccuracyProperties
         Close.Relative(power.Delivered, power.Radiated, 1e-11);
     }
 
+    /// <summary>The boss couples the high modes of a wire on it to the low ones, through which they radiate.</summary>
+    [Fact]
+    public void AWireOnAReactiveBossRadiatesAllThatItGives()
+    {
+        var tall = Ridges.Hill with { Boss = new() { HalfWidth = 1, Height = 7, Surface = new SeparableSurface(new(0, 0.17)) } };
+        var power = (tall with { Excitation = Ridges.At(Variants.PointAt(tall, 0, 2), LineSourceType.Electric) }).Solve().Value().Power();
+        Close.Relative(power.Delivered, power.Radiated, 1e-11);
+    }
+
     [Fact]
     public void ALossyStripOwnsUpToItsSlowConvergence()
     {
@@ -124,13 +128,8 @@ public class AccuracyProperties
     public void AProbeTooNearASlotWarns()
     {
         var hill = Ridges.Hill with { Boss = Ridges.Hill.Boss with { Surface = null }, Tables = ["field"] };
-        var results = (
-            hill with
-            {
-                Excitation = Ridges.At(Variants.PointAt(hill, 0, 1)),
-                Probes = Probes.At(Variants.PointAt(hill, 0, 1.001)),
-            }
-        ).Run();
+        var (slot, probe) = (Variants.PointAt(hill, 0, 1), Variants.PointAt(hill, 0, 1.001));
+        var results = (hill with { Excitation = Ridges.At(slot), Probes = Probes.At(probe) }).Run();
         Assert.Equal("warning", results["cases"].Text("status")[0]);
     }
 
@@ -147,10 +146,8 @@ public class AccuracyProperties
     public void ASolutionAnswersForWhatItsTablesLeftOut()
     {
         var near = new Point(-4.2, 1.7);
-        var (bare, full) = (
-            (Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().Value(),
-            (Ridges.Shelf with { Probes = Probes.At(near) }).Run()
-        );
+        var bare = (Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().Value();
+        var full = (Ridges.Shelf with { Probes = Probes.At(near) }).Run();
         Close.Relative(full["field"].Complex("e_x")[0]!.Value, bare.FieldAt(near)!.Ex!.Value, 1e-11);
         Close.Relative(full["power"].Real("absorbed_ground")[0]!.Value, bare.Power().AbsorbedGround, 1e-11);
         Assert.Null(bare.FieldAt((0, 1)));

@@ -38,11 +38,8 @@ public class RefusalTests
         Refuses(With(Hill with { Boss = new() { HalfWidth = 0, Height = 2 } }, Tx with { Position = (0, 1) }), "sources.tx", "wall");
         Refuses(With(Hill, Tx with { Name = null }, Tx), "sources.tx", "sources.1");
         Refuses(With(Hill, wire with { Position = (5, 0) }), "sources.tx", "perfect conductor");
-        Refuses(
-            With(Hill with { Boss = Hill.Boss with { Surface = null } }, wire with { Position = (0, 1.5) }),
-            "sources.tx",
-            "perfect conductor"
-        );
+        var perfect = Hill with { Boss = Hill.Boss with { Surface = null } };
+        Refuses(With(perfect, wire with { Position = (0, 1.5) }), "sources.tx", "perfect conductor");
         Refuses(With(Hill, new() { Position = (7, 7) }, wire), "sources.tx.type", "mixed");
         Refuses(With(Shelf, Tx with { Position = (1e5, 9) }), "sources.tx", "limit");
     }
@@ -83,16 +80,9 @@ public class RefusalTests
     [InlineData(3, 9, 0.2, 15, true)]
     public void LeontovichWarnsWhereTheWavePenetrates(double b, double a, double conductivity, double permittivity, bool warns)
     {
-        var boss = new BossShape
-        {
-            HalfWidth = b,
-            Height = a,
-            Surface = new ConductingSurface(conductivity, permittivity),
-        };
-        Assert.Equal(
-            warns,
-            (Hill with { Boss = boss }).Solve().Value().Assessment.Message?.Contains("Leontovich", StringComparison.Ordinal) ?? false
-        );
+        var boss = new BossShape { HalfWidth = b, Height = a, Surface = new ConductingSurface(conductivity, permittivity) };
+        var message = (Hill with { Boss = boss }).Solve().Value().Assessment.Message ?? "";
+        Assert.Equal(warns, message.Contains("Leontovich", StringComparison.Ordinal));
     }
 
     private static void Refuses(BossProblem problem, string key, string word) =>

@@ -81,25 +81,10 @@ internal static class Ridges
         from amplitude in Draw.Phasor(1e-3, 1e3)
         from angle in Draw.Between(0, 180)
         let type = isElectric ? LineSourceType.Electric : LineSourceType.Magnetic
-        select count == 0
-            ? (BossExcitation)
-                new PlaneWave
-                {
-                    AngleDeg = angle,
-                    Amplitude = amplitude,
-                    Polarization = isElectric ? Polarization.Horizontal : default,
-                }
-            : new LineSources([
-                .. places.Select(
-                    (place, i) =>
-                        new LineSource
-                        {
-                            Position = place,
-                            Type = type,
-                            Current = amplitude / new Complex(1, i),
-                        }
-                ),
-            ]);
+        let sources = places.Select((place, i) => new LineSource { Position = place, Type = type, Current = amplitude / new Complex(1, i) })
+        select count > 0
+            ? (BossExcitation)new LineSources([.. sources])
+            : new PlaneWave { AngleDeg = angle, Amplitude = amplitude, Polarization = isElectric ? Polarization.Horizontal : default };
 
     private static Gen<Point> Places(BossProblem bare, double nearest, double farthest) =>
         from s in Draw.LogBetween(nearest, farthest)
@@ -113,11 +98,7 @@ internal static class Ridges
         if (!lines.IsElectric && problem.Boss.Surface is not UniformSurface)
             problem = problem with { GroundSeparableImpedance = ground };
         var mayTouch = problem.Boss.HalfWidth > 0 && !(lines.IsElectric && problem.Boss.Surface is null);
-        return touches && mayTouch
-            ? problem with
-            {
-                Excitation = new LineSources(lines.Sources.With(0, source => source with { Position = Variants.PointAt(problem, 0, 2) })),
-            }
-            : problem;
+        var moved = lines.Sources.With(0, source => source with { Position = Variants.PointAt(problem, 0, 2) });
+        return touches && mayTouch ? problem with { Excitation = new LineSources(moved) } : problem;
     }
 }

@@ -104,8 +104,7 @@ public class MathieuProperties
             .SelectMany(power => Draw.Phasor(0.1, 1).ArrayOf(1 << power))
             .Always(values =>
             {
-                Complex[] expected = [.. values],
-                    actual = [.. values];
+                Complex[] expected = [.. values], actual = [.. values];
                 MathNet.Numerics.IntegralTransforms.Fourier.Inverse(expected, MathNet.Numerics.IntegralTransforms.FourierOptions.NoScaling);
                 Fft.Synthesise(actual);
                 Close.Absolute(0, Residual.Between(expected, actual), 1e-14);

@@ -111,10 +111,10 @@ internal sealed record Scene
             strongest = source.Current.Magnitude > strongest.Magnitude ? source.Current : strongest;
         var (sites, strengths) = (new Site[sources.Count], new Complex[sources.Count]);
         for (var i = 0; i < sites.Length; i++)
-            (sites[i], strengths[i]) = (
-                Place(sources[i].Position).Site,
-                sources[i].Current == strongest ? 1 : sources[i].Current / strongest
-            );
+        {
+            sites[i] = Place(sources[i].Position).Site;
+            strengths[i] = sources[i].Current == strongest ? 1 : sources[i].Current / strongest;
+        }
         var perCurrent = new Complex(0, -Wavenumber * (IsElectric ? Vacuum.Eta0 : 1 / Vacuum.Eta0));
         return this with { Sources = sites, Strengths = strengths, Amplitude = perCurrent * strongest };
     }

@@ -3,10 +3,10 @@ namespace FieldPipe.Boss;
 /// <summary>The places at which a problem's tables need the field.</summary>
 internal static class WantedSites
 {
-    public static IEnumerable<Site> OfProbes(BossProblem problem, Scene scene)
+    public static IEnumerable<Site> OfProbes(BossProblem problem, Scene scene, int first = 0, int most = Probes.Most)
     {
         var probes = ProbeList.Of(problem);
-        for (var (i, count) = (0, problem.Wants(BossTables.Field) ? probes.Count : 0); i < count; i++)
+        for (var (i, end) = (first, problem.Wants(BossTables.Field) ? Math.Min(probes.Count, first + most) : 0); i < end; i++)
             if (scene.SiteAt(probes[i]) is { } site)
                 yield return site;
     }

@@ -34,6 +34,14 @@ internal sealed record WindowLadder(Window[] Windows, int Power, double Unresolv
         return new(windows, isOnBoss ? 1 : 2, shortest < start ? 1 : Math.Min(1, unresolved));
     }
 
+    /// <summary>
+    /// For a solved field. A lossless boss that couples the modes lets even high ones radiate through the low, so all of them count.
+    /// </summary>
+    public static WindowLadder Within(Scene scene, int unknowns) =>
+        scene.Law is { IsSeparable: false, IsLossy: false }
+            ? For(scene, unknowns) with { Windows = [new(unknowns, 0)] }
+            : For(scene, unknowns);
+
     /// <summary>The limit of a sum under the windows by Neville's scheme, and what its last step changed.</summary>
     public (double Limit, double Error) Extrapolate(Func<Window, double> sum)
     {

@@ -46,14 +46,9 @@ internal static class BossInvariants
             Tables = [BossTables.Field.Name, BossTables.Surface.Name],
         });
         Complex[] Column(Table table, Column column) => Reading.Column(results[table], column);
-        var (ex, ey, ez) = (
-            Column(BossTables.Field, BossTables.Ex),
-            Column(BossTables.Field, BossTables.Ey),
-            Column(BossTables.Field, BossTables.Ez)
-        );
-        var tangential = sites.Select(
-            (site, i) => scene.Outline.Outward(site) is var (x, y) ? ez[i] + (ex[i] * y - ey[i] * x) / double.Hypot(x, y) : 0
-        );
+        var (ex, ey) = (Column(BossTables.Field, BossTables.Ex), Column(BossTables.Field, BossTables.Ey));
+        var (ez, normals) = (Column(BossTables.Field, BossTables.Ez), sites.Select(site => scene.Outline.Outward(site)));
+        var tangential = normals.Select((normal, i) => ez[i] + (ex[i] * normal.Y - ey[i] * normal.X) / double.Hypot(normal.X, normal.Y));
         var driven = Column(BossTables.Surface, BossTables.Zs).Zip(Column(BossTables.Surface, BossTables.Js), Complex.Multiply);
         var reading = Reading.Of(results, scene.IsElectric);
         var impedance = Column(BossTables.Surface, BossTables.Zs).Max(zs => zs.Magnitude);
@@ -90,10 +85,8 @@ internal static class BossInvariants
         Reading Between(Point source, Point probe) =>
             Reading.Of(trial, Variants.LitFrom(problem, source) with { Probes = Probes.At(probe) });
         var (forth, back) = (Between(here, there), Between(there, here));
-        return Finding.Of(
-            Residual.Between(forth.Axial, back.Axial, Math.Max(forth.AxialSize, back.AxialSize)),
-            Reading.Bound(forth.Error + back.Error)
-        );
+        var residual = Residual.Between(forth.Axial, back.Axial, Math.Max(forth.AxialSize, back.AxialSize));
+        return Finding.Of(residual, Reading.Bound(forth.Error + back.Error));
     }
 
     /// <summary>One more source adds its own field.</summary>
@@ -125,10 +118,7 @@ internal static class BossInvariants
         const double Times = 3;
         var problem = Variants.AtWitnesses(trial.Problem);
         var surface = problem.Boss.Surface is ConductingSurface earth
-            ? earth with
-            {
-                Conductivity = earth.Conductivity / Times,
-            }
+            ? earth with { Conductivity = earth.Conductivity / Times }
             : problem.Boss.Surface;
         var larger = Variants.Moved(problem, at => new(Times * at.X, Times * at.Y)) with
         {

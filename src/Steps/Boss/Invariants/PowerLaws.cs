@@ -30,21 +30,15 @@ internal static class PowerLaws
     {
         if (trial.Problem.Excitation is not PlaneWave wave)
             return Finding.NotApplicable("it needs a plane wave");
-        var results = trial.Tables(
-            Variants.Bare(trial.Problem, BossTables.Power, BossTables.Pattern) with
-            {
-                PatternAngleDeg = 180 - wave.AngleDeg,
-            }
-        );
+        var bare = Variants.Bare(trial.Problem, BossTables.Power, BossTables.Pattern);
+        var results = trial.Tables(bare with { PatternAngleDeg = 180 - wave.AngleDeg });
         var bracket =
             Complex.FromPolarCoordinates(2 / Vacuum.Eta0 * Math.Sqrt(trial.Problem.Wave.Wavelength), -Math.PI / 4)
             * Complex.Conjugate(wave.Amplitude)
             * Reading.Column(results[BossTables.Pattern], BossTables.EFar)[0];
         var lost = results[BossTables.Power].Real(BossTables.Delivered.Name)[0]!.Value;
-        return Finding.Of(
-            Residual.Between(lost, wave.IsElectric ? bracket.Real : -bracket.Real, bracket.Magnitude),
-            Reading.Bound(results.ErrorEstimate)
-        );
+        var residual = Residual.Between(lost, wave.IsElectric ? bracket.Real : -bracket.Real, bracket.Magnitude);
+        return Finding.Of(residual, Reading.Bound(results.ErrorEstimate));
     }
 
     /// <summary>A source's far field in a direction is the field at its place under a plane wave from that direction.</summary>
@@ -84,9 +78,8 @@ internal static class PowerLaws
             }
         }
         var points = new SurfacePoints { GroundX = Axis.Of([.. places, .. places.Select(x => -x)]) };
-        var density = trial
-            .Tables(problem with { Tables = [BossTables.Surface.Name], Surface = points })[BossTables.Surface]
-            .Real(BossTables.LossDensity.Name);
+        var results = trial.Tables(problem with { Tables = [BossTables.Surface.Name], Surface = points });
+        var density = results[BossTables.Surface].Real(BossTables.LossDensity.Name);
         return (density.Select((value, i) => (value ?? 0) * weights[i % weights.Count]).Sum(), 1e-9);
     }
 }

@@ -30,24 +30,16 @@ internal sealed record Reading(Complex[] Axial, Complex[] X, Complex[] Y, double
     public Reading Times(double factor) =>
         new(Scaled(Axial, factor), Scaled(X, factor), Scaled(Y, factor), AxialSize * factor, AcrossSize * factor, Error);
 
-    public Reading Plus(Reading other) =>
-        new(
-            Sum(Axial, other.Axial),
-            Sum(X, other.X),
-            Sum(Y, other.Y),
-            AxialSize + other.AxialSize,
-            AcrossSize + other.AcrossSize,
-            Error + other.Error
-        );
+    public Reading Plus(Reading other) => new(
+        Sum(Axial, other.Axial), Sum(X, other.X), Sum(Y, other.Y),
+        AxialSize + other.AxialSize, AcrossSize + other.AcrossSize, Error + other.Error);
 
-    public Finding Against(Reading other) =>
-        Finding.Of(
-            Math.Max(
-                Residual.Between(Axial, other.Axial, other.AxialSize),
-                Residual.Between([.. X, .. Y], [.. other.X, .. other.Y], other.AcrossSize)
-            ),
-            Bound(Error + other.Error)
-        );
+    public Finding Against(Reading other)
+    {
+        var axial = Residual.Between(Axial, other.Axial, other.AxialSize);
+        var across = Residual.Between([.. X, .. Y], [.. other.X, .. other.Y], other.AcrossSize);
+        return Finding.Of(Math.Max(axial, across), Bound(Error + other.Error));
+    }
 
     private static Complex[] Scaled(Complex[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 

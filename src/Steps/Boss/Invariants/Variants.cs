@@ -51,13 +51,11 @@ internal static class Variants
         problem.Excitation is LineSources lines ? lines.Sources[0].Position : PointAt(problem, 0.6, 2.8);
 
     /// <summary>The problem with one unit source of its own polarisation.</summary>
-    public static BossProblem LitFrom(BossProblem problem, Point place) =>
-        problem with
-        {
-            Excitation = new LineSources([
-                new() { Position = place, Type = problem.Excitation.IsElectric ? LineSourceType.Electric : LineSourceType.Magnetic },
-            ]),
-        };
+    public static BossProblem LitFrom(BossProblem problem, Point place)
+    {
+        var type = problem.Excitation.IsElectric ? LineSourceType.Electric : LineSourceType.Magnetic;
+        return problem with { Excitation = new LineSources([new() { Position = place, Type = type }]) };
+    }
 
     /// <summary>The problem with its sources and listed probes moved.</summary>
     public static BossProblem Moved(BossProblem problem, Func<Point, Point> move) => problem with

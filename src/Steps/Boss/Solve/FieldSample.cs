@@ -43,12 +43,7 @@ internal readonly struct FieldPlanes(double[] cells, int count)
 
     public FieldSample this[int i]
     {
-        get =>
-            new(
-                new(cells[i], cells[Stride + i]),
-                new(cells[2 * Stride + i], cells[3 * Stride + i]),
-                new(cells[4 * Stride + i], cells[5 * Stride + i])
-            );
+        get => new(PairAt(i), PairAt(2 * Stride + i), PairAt(4 * Stride + i));
         set
         {
             (cells[i], cells[Stride + i]) = (value.Value.Real, value.Value.Imaginary);
@@ -64,4 +59,6 @@ internal readonly struct FieldPlanes(double[] cells, int count)
 
     [System.Runtime.CompilerServices.MethodImpl(Lanes.Inline)]
     public static Span<Vec> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vec>(values);
+
+    private Complex PairAt(int cell) => new(cells[cell], cells[Stride + cell]);
 }

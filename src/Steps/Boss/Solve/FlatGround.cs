@@ -90,25 +90,15 @@ internal static class FlatGround
 
     [MethodImpl(Kernel)]
     private static void AddSource(
-        Span<double> xs,
-        Span<double> ys,
-        double scale,
-        Site source,
-        Complex strength,
-        double image,
-        FieldPlanes field
-    )
+        Span<double> xs, Span<double> ys, double scale, Site source, Complex strength, double image, FieldPlanes field)
     {
         Span<Vec> x = FieldPlanes.Vectors(xs), y = FieldPlanes.Vectors(ys), cells = FieldPlanes.Vectors(field.Cells);
         var (stride, weight) = (field.Stride / Count, new ComplexVec(Of(strength.Imaginary / 4), Of(-strength.Real / 4)));
         for (var i = 0; i < x.Length; i++)
         {
-            Vec across = x[i] * scale - Of(source.X),
-                up = y[i] * scale,
-                above = up - Of(source.Y),
-                overImage = up + Of(source.Y);
-            Vec near = Vector512.Sqrt(MulAdd(across, across, above * above)),
-                far = Vector512.Sqrt(MulAdd(across, across, overImage * overImage));
+            Vec across = x[i] * scale - Of(source.X), up = y[i] * scale, above = up - Of(source.Y), overImage = up + Of(source.Y);
+            var near = Vector512.Sqrt(MulAdd(across, across, above * above));
+            var far = Vector512.Sqrt(MulAdd(across, across, overImage * overImage));
             BesselLanes.Hankel2(near, out var direct0, out var direct1);
             BesselLanes.Hankel2(far, out var image0, out var image1);
             // At grazing angles the two nearly cancel, so the rounding of the difference of the paths is put back.

@@ -5,17 +5,17 @@ namespace FieldPipe.Boss;
 /// <summary>Estimates the error of a field from its difference with a coarser one, in the quantities that the tables hold.</summary>
 internal sealed class Rivalry
 {
-    private const int MostWitnesses = 40;
+    private const int MostWitnesses = 40, ProbesInHeat = 1 << 14;
 
     private readonly BossProblem problem;
     private readonly Site[] probes, surface;
 
-    public Rivalry(BossDiscretisation plan)
+    public Rivalry(BossDiscretisation plan, StageContext context)
     {
         (problem, var scene) = (plan.Problem, plan.Scene);
         // On a thick boss the error is greatest on the surface, and small even there. On a thin one it depends on the place.
         probes = plan.IsAlgebraic || plan.IsWindowed || scene.Boss.Roundness < 0.06 || plan.Unknowns == Discretiser.MostUnknowns
-            ? Witnesses(WantedSites.OfProbes(problem, scene), scene)
+            ? ProbeWitnesses(problem, scene, context)
             : [.. Axis.Linear(0.1, 3, 7).Select(v => scene.Boss.OnSurface(Math.Cos(v), Math.Sin(v)))];
         surface = Witnesses(WantedSites.OfSurface(problem, scene), scene);
     }
@@ -36,10 +36,8 @@ internal sealed class Rivalry
             difference = Math.Max(difference, OfPowers(fine.Powers, coarse.Powers));
         if (!problem.Wants(BossTables.Pattern))
             return difference;
-        var directions = Survey
-            .Spread(problem.PatternAngleDeg!.Count, 200)
-            .Select(i => PolarGrid.PointAt(1, problem.PatternAngleDeg[i]))
-            .ToArray();
+        var angles = problem.PatternAngleDeg!;
+        var directions = Survey.Spread(angles.Count, 200).Select(i => PolarGrid.PointAt(1, angles[i])).ToArray();
         IEnumerable<Complex> Far(FieldModel model) => directions.Select(direction => model.Far(direction.X, direction.Y));
         return Math.Max(difference, Residual.Between(Far(fine), Far(coarse)));
 
@@ -47,12 +45,7 @@ internal sealed class Rivalry
     }
 
     private static double Differ(
-        FieldModel fine,
-        FieldModel coarse,
-        Site[] sites,
-        Func<FieldSample, Site, double> size,
-        StageContext context
-    )
+        FieldModel fine, FieldModel coarse, Site[] sites, Func<FieldSample, Site, double> size, StageContext context)
     {
         var (better, worse, difference, scale) = (fine.Sample(sites, context), coarse.Sample(sites, context), 0.0, 0.0);
         for (var i = 0; i < sites.Length; i++)
@@ -61,6 +54,14 @@ internal sealed class Rivalry
             scale = Math.Max(scale, Math.Max(size(better[i].Total, sites[i]), size(better[i].Flat, sites[i])));
         }
         return FieldModel.Relative(difference, scale);
+    }
+
+    /// <summary>A large map is searched in heats, so that its sites are never all in memory.</summary>
+    private static Site[] ProbeWitnesses(BossProblem problem, Scene scene, StageContext context)
+    {
+        var heats = new Site[(ProbeList.Of(problem).Count + ProbesInHeat - 1) / ProbesInHeat][];
+        context.For(heats.Length, i => heats[i] = Witnesses(WantedSites.OfProbes(problem, scene, i * ProbesInHeat, ProbesInHeat), scene));
+        return Witnesses(heats.SelectMany(heat => heat), scene);
     }
 
     /// <summary>Sites spread over all, and those that are nearest to the boss, to its sharpest places and to the sources.</summary>

@@ -19,7 +19,7 @@ internal static class Solver
     /// <summary>Doubles the unknowns for as long as the tolerance is missed and doubling helps.</summary>
     private static (FieldModel Field, Rival Rival, double Error) SolveCoupled(BossDiscretisation plan, StageContext context)
     {
-        var (rivalry, solve) = (new Rivalry(plan), ForSize(plan, context));
+        var (rivalry, solve) = (new Rivalry(plan, context), ForSize(plan, context));
         var (coarse, previous) = (solve(plan.RivalUnknowns), double.PositiveInfinity);
         while (true)
         {
@@ -56,10 +56,10 @@ internal static class Solver
         var depth = 1 / (problem.Wave.Wavenumber * Math.Abs(System.Numerics.Complex.Sqrt(permittivity).Imaginary));
         var radius = a <= b ? b : b * (b / a);
         const string Doubt = "the Leontovich impedance boundary may not hold";
-        return permittivity.Magnitude < 10
-                ? $"{Doubt}: the boss's complex permittivity has the magnitude {permittivity.Magnitude:G3}, under 10"
-            : depth > 0.1 * radius
-                ? $"{Doubt}: the skin depth, {depth:G3} m, is over a tenth of the boss's width or top radius, {radius:G3} m"
+        if (permittivity.Magnitude < 10)
+            return $"{Doubt}: the boss's complex permittivity has the magnitude {permittivity.Magnitude:G3}, under 10";
+        return depth > 0.1 * radius
+            ? $"{Doubt}: the skin depth, {depth:G3} m, is over a tenth of the boss's width or top radius, {radius:G3} m"
             : null;
     }
 }

@@ -20,13 +20,8 @@ internal sealed class MathieuMatrix
         var (square, spread) = ((double)order * order, 4 * Math.Abs(q));
         First = lowest + 2 * Math.Max(0, (int)Math.Sqrt(Math.Max(square - spread, 0)) / 2 - Margin);
         var size = ((int)Math.Sqrt(square + spread) - First) / 2 + Margin;
-        (diagonal, beside, forward, backward, vector) = (
-            new double[size],
-            new double[size],
-            new double[size],
-            new double[size],
-            new double[size]
-        );
+        (diagonal, beside, vector) = (new double[size], new double[size], new double[size]);
+        (forward, backward) = (new double[size], new double[size]);
         for (var i = 0; i < size; i++)
             (diagonal[i], beside[i]) = ((double)(First + 2 * i - order) * (First + 2 * i + order), q);
         if (First == 0)

@@ -16,9 +16,8 @@ internal sealed class RadialEquation
     {
         (Eigenvalue, A, B) = (eigenvalue, a, b);
         var root = Complex.Sqrt(eigenvalue * eigenvalue - 4 * a * b * a * b);
-        var larger = Complex.Log(
-            (eigenvalue.Real * root.Real + eigenvalue.Imaginary * root.Imaginary >= 0 ? eigenvalue + root : eigenvalue - root) / 2
-        );
+        var isAligned = eigenvalue.Real * root.Real + eigenvalue.Imaginary * root.Imaginary >= 0;
+        var larger = Complex.Log((isAligned ? eigenvalue + root : eigenvalue - root) / 2);
         var half = new Complex(Math.Max(larger.Real, -1e3), larger.Imaginary) / 2;
         (outerTurn, innerTurn) = (half - Math.Log(a), Math.Log(Math.Abs(b)) - half);
     }

@@ -43,13 +43,11 @@ internal sealed class BoundaryField : ScatteredField
         return site.Sin != 0 ? sample : Scene.IsElectric ? new(0, 0, sample.Dy) : sample with { Dy = 0 };
     }
 
-    private Complex[] SampleFar(int steps) =>
-        Harmonics.Through(
-            [
-                .. Enumerable
-                    .Range(0, steps + 1)
-                    .Select(i => layers[0].Value.Far(double.CosPi((double)i / steps), double.SinPi((double)i / steps))),
-            ],
-            Scene.IsElectric
-        );
+    private Complex[] SampleFar(int steps)
+    {
+        var samples = new Complex[steps + 1];
+        for (var i = 0; i <= steps; i++)
+            samples[i] = layers[0].Value.Far(double.CosPi((double)i / steps), double.SinPi((double)i / steps));
+        return Harmonics.Through(samples, Scene.IsElectric);
+    }
 }

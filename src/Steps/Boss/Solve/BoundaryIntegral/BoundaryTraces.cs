@@ -34,40 +34,21 @@ internal sealed record BoundaryTraces(Complex[] Values, Complex[] Fluxes, double
             for (var j = 0; j < half; j++)
             {
                 var (near, far, right, left) = (WithImage(j), WithImage(count - 1 - j), nodes[j], nodes[count - 1 - j]);
-                Add(
-                    even,
-                    i,
-                    j,
-                    (near.Value + far.Value, near.Flux + far.Flux),
-                    right,
-                    right.KnownValue + left.KnownValue,
-                    right.KnownFlux + left.KnownFlux
-                );
-                Add(
-                    odd,
-                    i,
-                    j,
-                    (near.Value - far.Value, near.Flux - far.Flux),
-                    right,
-                    right.KnownValue - left.KnownValue,
-                    right.KnownFlux - left.KnownFlux
-                );
+                foreach (var sign in (ReadOnlySpan<double>)[1, -1])
+                {
+                    var (system, value, flux) = (sign > 0 ? even : odd, near.Value + sign * far.Value, near.Flux + sign * far.Flux);
+                    var known = value * (right.KnownValue + sign * left.KnownValue) + flux * (right.KnownFlux + sign * left.KnownFlux);
+                    system[i, j] = value * right.Value + flux * right.Flux;
+                    system[i, half] -= known / 2;
+                }
             }
         });
         even.Solve(context);
         odd.Solve(context);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i => i < half ? even[i, half] + odd[i, half] : even[count - 1 - i, half] - odd[count - 1 - i, half]),
-        ];
-
-        void Add(DenseSystem system, int i, int j, (Complex Value, Complex Flux) weights, Condition node, Complex values, Complex fluxes)
-        {
-            system[i, j] = weights.Value * node.Value + weights.Flux * node.Flux;
-            system[i, half] -= (weights.Value * values + weights.Flux * fluxes) / 2;
-        }
+        var unknowns = new Complex[count];
+        for (var i = 0; i < half; i++)
+            (unknowns[i], unknowns[count - 1 - i]) = (even[i, half] + odd[i, half], even[i, half] - odd[i, half]);
+        return unknowns;
     }
 
     private static Complex[] Analyse(BoundaryKernel kernel, Complex[] values, bool isSine)

@@ -44,11 +44,8 @@ internal sealed class SurfaceLayer
             Vec offX = Of(x) - nodes[i] * boss.HalfWidth, offY = Of(y) - nodes[i + 1] * boss.Height;
             var distance = Vector512.Sqrt(MulAdd(offX, offX, offY * offY));
             BesselLanes.Hankel2(distance, out var h0, out var h1);
-            ComplexVec green = h0.TimesJ * -0.25,
-                slope = h1.TimesJ * (Of(0.25) / distance);
-            ComplexVec u = new(nodes[i + 2], nodes[i + 3]),
-                flux = new(nodes[i + 4], nodes[i + 5]),
-                turning = new(nodes[i + 6], nodes[i + 7]);
+            ComplexVec green = h0.TimesJ * -0.25, slope = h1.TimesJ * (Of(0.25) / distance);
+            ComplexVec u = new(nodes[i + 2], nodes[i + 3]), flux = new(nodes[i + 4], nodes[i + 5]), turning = new(nodes[i + 6], nodes[i + 7]);
             value = value.MinusProduct(slope, u * MulAdd(normalX, offX, normalY * offY)).MinusProduct(green, flux);
             var spread = green * u;
             dx = dx.PlusProduct(spread, normalX).PlusProduct(slope, turning * offY - flux * offX);
@@ -62,10 +59,9 @@ internal sealed class SurfaceLayer
         var sum = Complex.Zero;
         for (var i = 0; i < count; i++)
         {
-            double along = Cell(i, 0) * cos,
-                up = Cell(i, 1) * sin;
-            var strength =
-                new Complex(-Cell(i, 3), Cell(i, 2)) * (boss.Height * along + boss.HalfWidth * up) - new Complex(Cell(i, 4), Cell(i, 5));
+            double along = Cell(i, 0) * cos, up = Cell(i, 1) * sin;
+            Complex value = new(Cell(i, 2), Cell(i, 3)), flux = new(Cell(i, 4), Cell(i, 5));
+            var strength = value.TimesJ() * (boss.Height * along + boss.HalfWidth * up) - flux;
             sum += strength * Complex.FromPolarCoordinates(1, boss.HalfWidth * along + boss.Height * up);
         }
         return FlatGround.FarGreen * sum;

@@ -43,10 +43,8 @@ internal sealed class FloquetMode : AngularMode
         var (turn, phase) = (Complex.FromPolarCoordinates(1, 2 * v), first * v + excess * (v - Math.PI / 2));
         var (wave, forward, backward) = (Complex.Exp(phase.TimesJ()), Sums(turn), Sums(Complex.Conjugate(turn)));
         var inverse = Complex.Conjugate(wave) / wave.Norm();
-        return (
-            (wave * forward.Value + inverse * backward.Value) / 2,
-            (wave * forward.Weighted - inverse * backward.Weighted).TimesJ() / 2
-        );
+        var slope = (wave * forward.Weighted - inverse * backward.Weighted).TimesJ() / 2;
+        return ((wave * forward.Value + inverse * backward.Value) / 2, slope);
     }
 
     /// <summary>The arctangent, which .NET's own rounds to 1e-16 however small it is.</summary>

@@ -48,14 +48,10 @@ internal sealed class ModalField : ScatteredField
             var (values, slopes) = HarmonicsAt(s);
             for (var i = 0; i < batch.Length; i++)
             {
-                var (value, dv) = Harmonics.Sum(
-                    values.AsSpan(i * HarmonicCount, HarmonicCount),
-                    Scene.IsElectric,
-                    batch[i].Cos,
-                    batch[i].Sin
-                );
-                var (ds, _) = Harmonics.Sum(slopes.AsSpan(i * HarmonicCount, HarmonicCount), Scene.IsElectric, batch[i].Cos, batch[i].Sin);
-                samples[i] = FieldSample.Elliptic(Scene.Boss, batch[i], value, ds, dv);
+                var (site, run) = (batch[i], (i * HarmonicCount)..((i + 1) * HarmonicCount));
+                var (value, dv) = Harmonics.Sum(values.AsSpan(run), Scene.IsElectric, site.Cos, site.Sin);
+                var (ds, _) = Harmonics.Sum(slopes.AsSpan(run), Scene.IsElectric, site.Cos, site.Sin);
+                samples[i] = FieldSample.Elliptic(Scene.Boss, site, value, ds, dv);
             }
             return samples;
         });
@@ -65,11 +61,8 @@ internal sealed class ModalField : ScatteredField
     /// </summary>
     public (Complex[] Values, Complex[] Slopes) HarmonicsAt(double[] s)
     {
-        var (values, slopes, cursor) = (
-            new Complex[s.Length * HarmonicCount],
-            new Complex[s.Length * HarmonicCount],
-            new RadialSolution.Cursor()
-        );
+        var (values, slopes) = (new Complex[s.Length * HarmonicCount], new Complex[s.Length * HarmonicCount]);
+        var cursor = new RadialSolution.Cursor();
         for (var m = 0; m < scattered.Length; m++)
         {
             var (mode, wave) = ((PerfectMode)basis.Angular[m], basis.Outgoing[m]);
@@ -107,9 +100,7 @@ internal sealed class ModalField : ScatteredField
         var all = 0.0;
         for (var m = 0; m < scattered.Length; m++)
             all += (scattered[m] * basis.Outgoing[m].Slope).Magnitude;
-        return Relative(
-            (scattered[^1].Magnitude + scattered[^2].Magnitude) * scattered.Length / (2 * Math.Min(Scene.NearestSource, 1)),
-            all
-        );
+        var last = scattered[^1].Magnitude + scattered[^2].Magnitude;
+        return Relative(last * scattered.Length / (2 * Math.Min(Scene.NearestSource, 1)), all);
     }
 }

@@ -88,9 +88,8 @@ internal sealed class WindowedField : FieldModel
 
     private void ExciteBoss(StageContext context)
     {
-        var drives = Scene
-            .Sources.Select((_, j) => Array.ConvertAll(terms, mode => mode[j].Inner * ScaledState.PowerOfTwo(mode[j].InnerExponent)))
-            .ToArray();
+        static Complex Drive(Term term) => term.Inner * ScaledState.PowerOfTwo(term.InnerExponent);
+        var drives = Scene.Sources.Select((_, j) => Array.ConvertAll(terms, mode => Drive(mode[j]))).ToArray();
         basis.SolveOnBoss([.. drives.Select(drive => (drive, (Complex[]?)null))], unknowns, context);
         for (var j = 0; j < drives.Length; j++)
         {
@@ -100,24 +99,24 @@ internal sealed class WindowedField : FieldModel
         }
     }
 
-    private Complex FarAmplitude(Term[] mode, int m) =>
-        mode.Aggregate(Complex.Zero, (sum, term) =>
-            sum + basis.Outgoing[m].Far * term.OnBoss + basis.Outgoing[m].FarTimes(term.Outer, term.OuterExponent)
-        );
+    private Complex FarAmplitude(Term[] mode, int m)
+    {
+        var (wave, sum) = (basis.Outgoing[m], Complex.Zero);
+        foreach (var term in mode)
+            sum += wave.Far * term.OnBoss + wave.FarTimes(term.Outer, term.OuterExponent);
+        return sum;
+    }
 
     /// <summary>What the ground absorbs is what is left: its integral has singularities at the sources, and runs to infinity.</summary>
     private Powers Balance()
     {
-        var ladder = WindowLadder.For(Scene, unknowns);
+        var ladder = WindowLadder.Within(Scene, unknowns);
         var count = Math.Min(ladder.Windows[^1].End, basis.Count);
-        var (reactions, onBoss) = (
-            Reactions(count),
-            terms.Take(count).Select(mode => mode.Aggregate(Complex.Zero, (sum, term) => sum + term.OnBoss)).ToArray()
-        );
+        var reactions = Reactions(count);
+        var onBoss = terms.Take(count).Select(mode => mode.Aggregate(Complex.Zero, (sum, term) => sum + term.OnBoss)).ToArray();
         var delivered = ladder.Extrapolate(window => -reactions.Select((term, m) => window.Weight(m) * term.Imaginary).Sum());
         var boss = ladder.Extrapolate(window =>
-            basis.Absorbed([.. onBoss.Take(window.End).Select((amplitude, m) => window.Weight(m) * amplitude)])
-        );
+            basis.Absorbed([.. onBoss.Take(window.End).Select((amplitude, m) => window.Weight(m) * amplitude)]));
         var radiated = Radiated;
         var rest = delivered.Limit - radiated - boss.Limit;
         var error = Math.Max(Relative(delivered.Error, delivered.Limit), Relative(boss.Error, boss.Limit));
