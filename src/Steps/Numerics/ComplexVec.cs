@@ -25,6 +25,10 @@ internal readonly struct ComplexVec(Vec re, Vec im)
     [MethodImpl(Inline)]
     public static ComplexVec Of(Complex value) => new(Lanes.Of(value.Real), Lanes.Of(value.Imaginary));
 
+    /// <summary>A pointer to vectors, moved on to one of their lanes, for <see cref="ComplexRegister{T}.Load"/>.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe ComplexVec* From(ComplexVec* vectors, int lane) => (ComplexVec*)((double*)vectors + lane);
+
     [MethodImpl(Inline)]
     public static ComplexVec operator +(ComplexVec a, ComplexVec b) => new(a.Re + b.Re, a.Im + b.Im);
 

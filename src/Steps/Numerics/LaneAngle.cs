@@ -32,10 +32,3 @@ internal static class LaneAngle
         return Vector512.CopySign(Vector512.ConditionalSelect(Vector512.LessThan(x, Vec.Zero), Of(Math.PI) - angle, angle), y);
     }
 }
-
-/// <summary>One compiled copy of the vector logarithm, which is long to compile wherever it is inlined.</summary>
-internal static class LaneLog
-{
-    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
-    public static Vec Of(Vec value) => Vector512.Log(value);
-}

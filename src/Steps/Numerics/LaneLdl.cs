@@ -7,7 +7,7 @@ namespace FieldPipe.Numerics;
 /// <summary>L D Lᵀ elimination of complex symmetric matrices, one in each lane, stored as packed rows of the lower triangle.</summary>
 /// <remarks>Lanes cannot pivot apart, so nothing is pivoted. That is stable if the real and imaginary parts are both definite
 /// (Higham, 1998); otherwise look at the growth that <see cref="Eliminate"/> returns.</remarks>
-internal static class LaneLdl
+internal static unsafe class LaneLdl
 {
     /// <summary>Rows reduced together: their eight sums just hide the latency of the multipliers.</summary>
     private const int Panel = 4;
@@ -33,25 +33,12 @@ internal static class LaneLdl
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(matrix.Length, Size(order));
         var growth = Vec.One;
-        for (int first = 0, rows = (order - 1) % Panel + 1; first < order; first += rows, rows = Panel)
-        {
-            if (Vector512.IsHardwareAccelerated)
-                ReducePanel<WideRegister>(ref matrix[0], first, count);
+        fixed (ComplexVec* packed = matrix)
+        fixed (Vec* rowSizes = sizes.IsEmpty ? sizes : sizes[..order])
+            if (Registers.AreWide)
+                Eliminate(packed, order, count, (Register512*)rowSizes, (Register512*)&growth);
             else
-                ReducePanel<NarrowRegister>(ref matrix[0], first, count);
-            for (var i = first; i < first + rows; i++)
-            {
-                ref var diagonal = ref matrix[At(i, i)];
-                var before = Magnitude(diagonal);
-                var size = before + FinishRow(ref matrix[0], i, first, count);
-                if (!sizes.IsEmpty)
-                    sizes[i] = size;
-                if (i >= count)
-                    continue;
-                growth = Vector512.Max(growth, size / Vector512.MinNative(before, Magnitude(diagonal)));
-                diagonal = diagonal.Reciprocal;
-            }
-        }
+                Eliminate(packed, order, count, (Register256*)rowSizes, (Register256*)&growth);
         return growth;
     }
 
@@ -72,66 +59,89 @@ internal static class LaneLdl
         }
     }
 
+    [MethodImpl(Inline)]
+    public static Vec Magnitude(ComplexVec z) => Vector512.Abs(z.Re) + Vector512.Abs(z.Im);
+
+    [MethodImpl(Kernel)]
+    private static void Eliminate<T>(ComplexVec* matrix, int order, int count, T* sizes, T* growths) where T : unmanaged, IRegister<T>
+    {
+        for (int first = 0, rows = (order - 1) % Panel + 1, parts = Count / T.Count; first < order; first += rows, rows = Panel)
+        {
+            ReducePanel<T>(matrix, first, count);
+            for (var i = first; i < first + rows; i++)
+                for (var part = 0; part < parts; part++)
+                {
+                    ComplexVec* lanes = ComplexVec.From(matrix, part * T.Count), diagonal = lanes + At(i, i);
+                    var before = ComplexRegister<T>.Load(diagonal).Size;
+                    var size = before + FinishRow<T>(lanes, i, first, count);
+                    if (sizes is not null)
+                        sizes[i * parts + part] = size;
+                    if (i >= count)
+                        continue;
+                    var pivot = ComplexRegister<T>.Load(diagonal);
+                    T growth = size / T.Min(before, pivot.Size), worst = growths[part];
+
+                    // The product keeps a NaN that has been seen.
+                    growths[part] = T.Select(T.LessOrEqual(growth, worst), worst, T.MulAdd(worst, 0.0, growth));
+                    pivot.Reciprocal().Store(diagonal);
+                }
+        }
+    }
+
     /// <summary>Turns four rows, left of column <paramref name="first"/>, into L D. Each finished row is read once for all four.</summary>
     [MethodImpl(Kernel)]
-    private static void ReducePanel<T>(ref ComplexVec matrix, int first, int count) where T : struct, IComplexRegister<T>
+    private static void ReducePanel<T>(ComplexVec* matrix, int first, int count) where T : unmanaged, IRegister<T>
     {
-        nint second = first + 1, third = second + first + 2, fourth = third + first + 3;
-        for (nint j = 1, above = 1, panel = Size(first); j < first; j++, above += j)
-            for (var lane = 0; lane < Count; lane += T.Width)
+        for (var j = 1; j < first; j++)
+            for (var lane = 0; lane < Count; lane += T.Count)
             {
-                ref var row = ref Unsafe.Add(ref ComplexRegister.FromLane(ref matrix, lane), panel);
-                ref var finished = ref Unsafe.Add(ref ComplexRegister.FromLane(ref matrix, lane), above);
-                ref var entry = ref Unsafe.Add(ref row, j);
-                T sum0 = T.Load(ref entry), sum1 = T.Load(ref Unsafe.Add(ref entry, second));
-                T sum2 = T.Load(ref Unsafe.Add(ref entry, third)), sum3 = T.Load(ref Unsafe.Add(ref entry, fourth));
-                for (var left = j < count ? j : count; left > 0; left--)
+                ComplexVec* finished = ComplexVec.From(matrix + Size(j), lane), row0 = ComplexVec.From(matrix + Size(first), lane);
+                ComplexVec* row1 = row0 + first + 1, row2 = row1 + first + 2, row3 = row2 + first + 3;
+                ComplexRegister<T> sum0 = ComplexRegister<T>.Load(row0 + j), sum1 = ComplexRegister<T>.Load(row1 + j);
+                ComplexRegister<T> sum2 = ComplexRegister<T>.Load(row2 + j), sum3 = ComplexRegister<T>.Load(row3 + j);
+                for (nint p = 0, end = Math.Min(j, count); p < end; p++)
                 {
-                    var factor = T.Load(ref finished);
-                    sum0 = sum0.MinusProduct(T.Load(ref row), factor);
-                    sum1 = sum1.MinusProduct(T.Load(ref Unsafe.Add(ref row, second)), factor);
-                    sum2 = sum2.MinusProduct(T.Load(ref Unsafe.Add(ref row, third)), factor);
-                    sum3 = sum3.MinusProduct(T.Load(ref Unsafe.Add(ref row, fourth)), factor);
-                    row = ref Unsafe.Add(ref row, 1);
-                    finished = ref Unsafe.Add(ref finished, 1);
+                    var factor = ComplexRegister<T>.Load(finished + p);
+                    sum0 = sum0.MinusProduct(ComplexRegister<T>.Load(row0 + p), factor);
+                    sum1 = sum1.MinusProduct(ComplexRegister<T>.Load(row1 + p), factor);
+                    sum2 = sum2.MinusProduct(ComplexRegister<T>.Load(row2 + p), factor);
+                    sum3 = sum3.MinusProduct(ComplexRegister<T>.Load(row3 + p), factor);
                 }
-                sum0.Store(ref entry);
-                sum1.Store(ref Unsafe.Add(ref entry, second));
-                sum2.Store(ref Unsafe.Add(ref entry, third));
-                sum3.Store(ref Unsafe.Add(ref entry, fourth));
+                sum0.Store(row0 + j);
+                sum1.Store(row1 + j);
+                sum2.Store(row2 + j);
+                sum3.Store(row3 + j);
             }
     }
 
     /// <summary>Reduces the rest of a row and divides it by D. Returns the summed magnitudes of what its diagonal lost.</summary>
     [MethodImpl(Kernel)]
-    private static Vec FinishRow(ref ComplexVec matrix, int i, int first, int count)
+    private static T FinishRow<T>(ComplexVec* matrix, int i, int first, int count) where T : unmanaged, IRegister<T>
     {
-        ref var row = ref Unsafe.Add(ref matrix, Size(i));
+        var row = matrix + Size(i);
         for (var j = first; j < i; j++)
         {
-            ref var finished = ref Unsafe.Add(ref matrix, Size(j));
-            ComplexVec byReal = default, byImaginary = default;
+            var finished = matrix + Size(j);
+            ComplexRegister<T> byReal = default, byImaginary = default;
             for (nint p = 0, end = Math.Min(j, count); p < end; p++)
             {
-                byReal = byReal.PlusProduct(Unsafe.Add(ref row, p), Unsafe.Add(ref finished, p).Re);
-                byImaginary = byImaginary.PlusProduct(Unsafe.Add(ref row, p), Unsafe.Add(ref finished, p).Im);
+                ComplexRegister<T> scaled = ComplexRegister<T>.Load(row + p), factor = ComplexRegister<T>.Load(finished + p);
+                byReal = byReal.PlusProduct(scaled, factor.Re);
+                byImaginary = byImaginary.PlusProduct(scaled, factor.Im);
             }
-            Unsafe.Add(ref row, j) -= byReal + byImaginary.TimesJ;
+            (ComplexRegister<T>.Load(row + j) - (byReal + byImaginary.TimesJ)).Store(row + j);
         }
-        ComplexVec lost = default;
-        var size = Vec.Zero;
-        for (int p = 0, pivot = 0, end = Math.Min(i, count); p < end; p++, pivot += p + 1)
+        ComplexRegister<T> lost = default;
+        T size = default;
+        for (nint p = 0, pivot = 0, end = Math.Min(i, count); p < end; p++, pivot += p + 1)
         {
-            var scaled = Unsafe.Add(ref row, p);
-            var factor = Unsafe.Add(ref row, p) = scaled * Unsafe.Add(ref matrix, pivot);
-            var term = scaled * factor;
+            var scaled = ComplexRegister<T>.Load(row + p);
+            ComplexRegister<T> factor = scaled * ComplexRegister<T>.Load(matrix + pivot), term = scaled * factor;
+            factor.Store(row + p);
             lost += term;
-            size += Magnitude(term);
+            size += term.Size;
         }
-        Unsafe.Add(ref row, i) -= lost;
+        (ComplexRegister<T>.Load(row + i) - lost).Store(row + i);
         return size;
     }
-
-    [MethodImpl(Inline)]
-    private static Vec Magnitude(ComplexVec z) => Vector512.Abs(z.Re) + Vector512.Abs(z.Im);
 }

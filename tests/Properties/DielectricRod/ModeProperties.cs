@@ -116,7 +116,8 @@ public class ModeProperties
         Assert.Equal(solution.PostProcess()["field"].Complex("h_z")[0], lean.FieldAt((1, 2))!.Hz);
         Assert.Equal((null, null, null), (lean.Beam(), lean.FarFieldAt(0, 0), lean.Mode("HE99999_1")));
         Assert.Throws<ArgumentException>(() => lean.Mode("HE01"));
-        Assert.Contains("ModeCount = 7", lean.ToString(), StringComparison.Ordinal);
+        Assert.Equal(7, lean.ModeCount);
+        Assert.Contains("VNumber = 5", lean.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]

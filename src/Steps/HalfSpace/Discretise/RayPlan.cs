@@ -32,24 +32,32 @@ internal readonly record struct RayDemand(double Spread, double Nearest, double 
         Math.Max(Folds, other.Folds));
 }
 
-/// <summary>The nodes λ = ρ0 exp(t − e^−t) e^(jβ) at equal steps of t, which fill <paramref name="Vectors"/> vectors.</summary>
-internal readonly record struct Ray(double Angle, double Step, int Vectors);
+/// <summary>The nodes λ = ρ0 e^(t + jβ) at equal steps of t, whose number fills whole vectors.</summary>
+internal readonly record struct Ray(double Angle, double Step, int Nodes);
 
 /// <summary>Where the ray rule puts its nodes. Each half of cos λx is integrated along a ray on which it decays.</summary>
-/// <remarks>The trapezoidal rule errs by exp(−π × width of the sector/step), so each ray runs down the middle of its sector.</remarks>
+/// <remarks>The trapezoidal rule errs by exp(−π × width of the sector/step), so each ray runs down the middle of its sector.
+/// Up to ρ0 the integrand is a polynomial to rounding, so a <see cref="GeometricRule"/> gathers those endless nodes into a few.</remarks>
 internal sealed class RayPlan
 {
-    /// <summary>Here ρ is ρ0 e^−40.</summary>
-    public const double FirstT = -3.6;
+    /// <summary>The nodes of a ray up to ρ0.</summary>
+    public const int Gathered = 8;
 
-    /// <summary>Only a nearly lossless layer seen at grazing angles wants more. The step then grows, and <see cref="Aliasing"/>
-    /// with it.</summary>
-    private const int MostVectors = 40_000;
+    /// <summary>ρ0 over the distance of the nearest singularity. The gathered nodes then err by less than 1e-18.</summary>
+    private const double Smooth = 0.125;
+
+    /// <summary>Only a nearly lossless layer at grazing angles wants more. The step then grows, and the aliasing with it.</summary>
+    private const int MostNodes = 320_000;
+
+    /// <summary>Beyond these, λ⁴ leaves the range of a double.</summary>
+    private const double LeastNode = 1e-70, GreatestNode = 1e70;
 
     public RayPlan(RayDemand demand)
     {
         var (slope, below) = (Math.Atan2(demand.Nearest, demand.Spread), demand.LossAngle / 2);
-        (Origin, Obliquity) = (demand.Finest / 10, 1 / Math.Sin(slope));
+
+        // A resonance in a layer of little loss can bring a pole as near as √δ of the finest scale.
+        (Origin, Obliquity) = (Smooth * demand.Finest * Math.Sqrt(Math.Sin(demand.LossAngle)), 1 / Math.Sin(slope));
 
         // The two halves cancel by up to r1/H.
         var folds = demand.Folds + Math.Log(Obliquity) + demand.Travel;
@@ -57,10 +65,10 @@ internal sealed class RayPlan
         IsShared = 1 / (both + slope) < 1 / outward + 1 / inward;
         Outward = Lay(IsShared ? -both : -below, slope, IsShared ? 0 : 1, folds, demand, out var reached);
         Inward = IsShared ? Outward : Lay(-both, Math.PI / 2, -1, folds, demand, out _);
-        Aliasing = Math.Exp(Math.Min(demand.Travel - reached, 0));
+        Aliasing = Origin > LeastNode && demand.Nearest * GreatestNode > 1 ? Math.Exp(Math.Min(demand.Travel - reached, 0)) : double.NaN;
 
         // Both the errors of a long sum and those of large exponents add up at random.
-        Rounding = ComplexMath.Rounding * (1 + Math.Sqrt(Vectors) / 4 + 2.5 * Math.Sqrt(demand.Travel));
+        Rounding = ComplexMath.Rounding * (1 + Math.Sqrt(Nodes) / 10 + 2.5 * Math.Sqrt(demand.Travel));
     }
 
     /// <summary>ρ0.</summary>
@@ -75,9 +83,7 @@ internal sealed class RayPlan
     /// <summary>Whether one ray serves both halves.</summary>
     public bool IsShared { get; }
 
-    public int Vectors => Outward.Vectors + (IsShared ? 0 : Inward.Vectors);
-
-    public int Nodes => Vectors * Lanes.Count;
+    public int Nodes => Outward.Nodes + (IsShared ? 0 : Inward.Nodes);
 
     /// <summary>The greatest r1/H.</summary>
     public double Obliquity { get; }
@@ -99,9 +105,8 @@ internal sealed class RayPlan
         var (sin, cos) = Math.SinCos(angle);
         var growth = side == 0 ? Math.Abs(sin) : Math.Max(side * sin, 0);
         var last = Math.Log((folds + demand.Travel + 6) / (Origin * (demand.Nearest * cos - demand.Spread * growth)));
-        var step = Math.Max(Math.PI * (to - from) / folds, (last - FirstT) / (MostVectors * Lanes.Count));
+        var step = Math.Max(Math.PI * (to - from) / folds, last / MostNodes);
         reached = Math.PI * (to - from) / step;
-        var vectors = (last - FirstT) / step / Lanes.Count + 1;
-        return new(angle, step, vectors >= 1 ? (int)vectors : 1);
+        return new(angle, step, Gathered + Lanes.Count * (last / step > 0 ? (int)(last / step / Lanes.Count) + 1 : 1));
     }
 }

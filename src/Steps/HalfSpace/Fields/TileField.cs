@@ -12,10 +12,9 @@ internal struct Sample
     public bool Exists;
 }
 
-/// <summary>The exact field on one tile, for one arrangement in many media. What the medium does not change is kept from case to
-/// case.</summary>
-/// <remarks>One thread may use it.</remarks>
-internal sealed class TileField : IDisposable
+/// <summary>The exact field on one tile, for one arrangement in many media. One thread may use it.</summary>
+/// <remarks>What the medium does not change is kept from case to case.</remarks>
+internal sealed unsafe class TileField : IDisposable
 {
     /// <summary>Working storage that a tile may take, in doubles.</summary>
     private const long Budget = 1 << 22;
@@ -25,7 +24,8 @@ internal sealed class TileField : IDisposable
     private readonly Arrangement arrangement;
     private readonly RayRule? rule;
     private readonly Spectrum? spectrum;
-    private readonly Lent columns, units;
+    private readonly double* columns, units;
+    private readonly long row;
     private readonly Position[] positions;
     private readonly Sample[] direct;
     private readonly int[] firstOfLevel, nextOfLevel;
@@ -36,8 +36,7 @@ internal sealed class TileField : IDisposable
     /// <param name="arrangement">The conductors.</param>
     /// <param name="plan">The rule; null if the medium is a mirror.</param>
     /// <param name="keptSlabs">How many layers and levels may stay the same from case to case.</param>
-    /// <param name="currentsVary">Whether it will be asked for several sets of currents, so that each conductor's emission is worth
-    /// keeping.</param>
+    /// <param name="currentsVary">Whether the currents change, so that each conductor's emission is worth keeping.</param>
     public TileField(Tile tile, Arrangement arrangement, RayPlan? plan, int keptSlabs, bool currentsVary)
     {
         (this.tile, this.arrangement) = (tile, arrangement);
@@ -49,16 +48,17 @@ internal sealed class TileField : IDisposable
         if (plan is null)
             return;
         rule = new(plan, scratch);
-        spectrum = new(rule, tile.Y.Length, (int)Math.Min(keptSlabs, Budget / (rule.Vectors * Response.Doubles)), scratch);
-        var (row, pairs) = ((long)rule.Vectors * Emission.Doubles, tile.X.Length * arrangement.Slots.Length);
+        spectrum = Spectrum.For(rule, tile.Y.Length, (int)Math.Min(keptSlabs, Budget / (rule.Count * RayRule.ResponseDoubles)), scratch);
+        row = rule.Count * RayRule.EmissionDoubles;
+        var pairs = tile.X.Length * arrangement.Slots.Length;
         keepsUnits = currentsVary && row * pairs <= Budget;
-        (columns, units) = (scratch.Take(row * tile.X.Length), scratch.Take(keepsUnits ? row * pairs : row));
+        columns = scratch.Take<double>(row * tile.X.Length);
+        units = scratch.Take<double>(keepsUnits ? row * pairs : row);
     }
 
     /// <summary>Whether the tile is small enough for a rule with so many nodes.</summary>
-    public static bool Fits(Tile tile, RayPlan? plan) =>
-        plan is null || tile.Sites.Length == 1
-            || (long)plan.Vectors * (tile.X.Length * Emission.Doubles + tile.Y.Length * Response.Doubles) <= Budget;
+    public static bool Fits(Tile tile, RayPlan? plan) => plan is null || tile.Sites.Length == 1
+        || (long)plan.Nodes * (tile.X.Length * RayRule.EmissionDoubles + tile.Y.Length * RayRule.ResponseDoubles) <= Budget;
 
     /// <summary>What the probes and the conductors ask of a rule.</summary>
     public static RayDemand Demand(Tile tile, Arrangement arrangement, Strata strata, double folds)
@@ -68,8 +68,8 @@ internal sealed class TileField : IDisposable
             nearest = Math.Min(nearest, Math.Abs(y));
         var spread = Math.Max(tile.X[0] - arrangement.Left, arrangement.Right - tile.X[^1]);
         var (farthest, depth) = (Math.Max(tile.Y[0], -tile.Y[^1]), Math.Max(-tile.Y[^1], 0));
-        return RayDemand.Of(strata, spread, nearest + arrangement.Nearest,
-            farthest + arrangement.Farthest, strata.Travel(depth + arrangement.Deepest), folds);
+        var travel = strata.Travel(depth + arrangement.Deepest);
+        return RayDemand.Of(strata, spread, nearest + arrangement.Nearest, farthest + arrangement.Farthest, travel, folds);
     }
 
     /// <summary>The part g_m: the field of the conductors on the same side of the surface as the point, and of their images.</summary>
@@ -79,8 +79,8 @@ internal sealed class TileField : IDisposable
         for (var i = 0; i < wires.Length; i++)
         {
             var wire = wires[i];
-            double across = x - wire.X, up = y - wire.Y, clearance =
-                Math.Max(wire.OuterRadius * (1 - WireValidation.Slack), 1e-15 * Math.Abs(wire.Y));
+            double across = x - wire.X, up = y - wire.Y;
+            var clearance = Math.Max(wire.OuterRadius * (1 - WireValidation.Slack), 1e-15 * Math.Abs(wire.Y));
             if (across * across + up * up < clearance * clearance)
                 return default;
             var strength = currents[i] * (Vacuum.Mu0 / Math.Tau);
@@ -112,19 +112,18 @@ internal sealed class TileField : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [MethodImpl(Lanes.Kernel)]
     private void Emit(Complex[] given, bool isFirst)
     {
         var wires = arrangement.Wires.Span;
-        columns.Doubles.Clear();
+        new Span<double>(columns, (int)(row * tile.X.Length)).Clear();
         for (var column = 0; column < tile.X.Length; column++)
             for (var i = 0; i < wires.Length; i++)
             {
-                var unit = units.Row<Emission>(keepsUnits ? column * wires.Length + i : 0, rule!.Vectors);
+                var unit = units + (keepsUnits ? row * (column * wires.Length + i) : 0);
                 if (keepsUnits ? isFirst || wires[i].Y < 0 : given[i] != 0)
-                    rule.Emit(tile.X[column] - wires[i].X, Math.Max(wires[i].Y, 0), Math.Max(-wires[i].Y, 0), spectrum!.Roots, unit);
+                    rule!.Emit(tile.X[column] - wires[i].X, Math.Max(wires[i].Y, 0), Math.Max(-wires[i].Y, 0), spectrum!.Roots, unit);
                 if (given[i] != 0)
-                    RayRule.Add(columns.Row<Emission>(column, rule.Vectors), given[i] * (Vacuum.Mu0 / Math.Tau), unit);
+                    rule!.Add(columns + row * column, given[i] * (Vacuum.Mu0 / Math.Tau), unit);
             }
     }
 
@@ -134,7 +133,7 @@ internal sealed class TileField : IDisposable
     {
         for (var level = 0; level < positions.Length; level++)
         {
-            var responses = spectrum is not null && level < reached ? spectrum.Descend(level, positions[level]) : default;
+            var responses = spectrum is not null && level < reached ? spectrum.Descend(level, positions[level]) : null;
             for (var i = firstOfLevel[level]; i >= 0; i = nextOfLevel[i])
             {
                 ref var sample = ref samples[i];
@@ -142,7 +141,7 @@ internal sealed class TileField : IDisposable
                 sample.Layer = positions[level].Layer;
                 sample.Exists &= level < reached;
                 if (sample.Exists)
-                    rule?.Integrate(columns.Row<Emission>(tile.Sites[i].Column, rule.Vectors), responses, ref sample.Field);
+                    rule?.Integrate(columns + row * tile.Sites[i].Column, responses, ref sample.Field);
             }
         }
     }

@@ -1,114 +1,150 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
 using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The sources' factor of the integrand at eight nodes, with their weights: that of A, that of −∂A/∂x, and a bound on its
-/// terms.</summary>
-internal struct Emission
+/// <summary>The sources' factor of the integrand, with the weights: that of A, that of −∂A/∂x, and a bound on its terms.</summary>
+internal struct Emission<T> where T : unmanaged, IRegister<T>
 {
-    public const int Doubles = 5 * Count;
-
-    public ComplexVec Even, Odd;
-    public Vec Size;
+    public ComplexRegister<T> Even, Odd;
+    public T Size;
 }
 
-/// <summary>The medium's factor at eight nodes and one height: K w, K ∂w/∂y, and bounds on the terms of A and of its gradient.</summary>
-internal struct Response
+/// <summary>The medium's factor at one height: K w, K ∂w/∂y, and bounds on the terms of A and of its gradient.</summary>
+internal struct Response<T> where T : unmanaged, IRegister<T>
 {
-    public const int Doubles = 6 * Count;
-
-    public ComplexVec Value, Slope;
-    public Vec ValueSize, GradientSize;
+    public ComplexRegister<T> Value, Slope;
+    public T ValueSize, GradientSize;
 }
 
 /// <summary>The nodes of a <see cref="RayPlan"/>, with the sums over them. One thread may use it.</summary>
-/// <remarks>The integrand of Mathews (1964, eq. 27) is an <see cref="Emission"/>, which depends on x, times a <see cref="Response"/>,
-/// which depends on y. So a grid of probes needs exponentials only for its rows and columns.</remarks>
-internal sealed class RayRule
+/// <remarks>The integrand of Mathews (1964, eq. 27) is an <see cref="Emission{T}"/>, which depends on x, times a
+/// <see cref="Response{T}"/>, which depends on y. So a grid of probes needs exponentials only for its rows and columns.
+/// A row holds such a value for every node, in registers of the processor's width.</remarks>
+internal sealed unsafe class RayRule
 {
-    private readonly Lent nodes, weights, outward, inward, buried;
+    /// <summary>The doubles that each kind of row takes for a node.</summary>
+    public const int ComplexDoubles = 2, EmissionDoubles = 5, ResponseDoubles = 6;
+
+    private readonly double* weights, outward, inward, buried;
     private readonly double potentialError, gradientError;
 
     public RayRule(RayPlan plan, Scratch scratch)
     {
-        (Plan, Vectors, potentialError, gradientError) = (plan, plan.Vectors, plan.PotentialError, plan.GradientError);
-        (nodes, weights) = (scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors));
-        (outward, inward, buried) = (scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors), scratch.TakeComplex(Vectors));
-        outward.Doubles.Clear();
-        inward.Doubles.Clear();
+        (Plan, Count, potentialError, gradientError) = (plan, plan.Nodes, plan.PotentialError, plan.GradientError);
+        Nodes = Rows(scratch, ComplexDoubles);
+        weights = Rows(scratch, ComplexDoubles);
+        outward = Rows(scratch, ComplexDoubles);
+        inward = Rows(scratch, ComplexDoubles);
+        buried = Rows(scratch, ComplexDoubles);
+        new Span<double>(outward, ComplexDoubles * Count).Clear();
+        new Span<double>(inward, ComplexDoubles * Count).Clear();
         Place(plan.Outward, 0);
         if (!plan.IsShared)
-            Place(plan.Inward, plan.Outward.Vectors);
+            Place(plan.Inward, plan.Outward.Nodes);
     }
 
     public RayPlan Plan { get; }
 
-    public int Vectors { get; }
+    /// <summary>The number of nodes.</summary>
+    public int Count { get; }
 
-    public ReadOnlySpan<ComplexVec> Nodes { [MethodImpl(Inline)] get => nodes.Vectors; }
+    /// <summary>The row of λ.</summary>
+    public double* Nodes { get; }
 
-    [MethodImpl(Inline)]
-    public static Vec Magnitude(ComplexVec z) => Vector512.Abs(z.Re) + Vector512.Abs(z.Im);
+    /// <summary>Storage of so many doubles for each node.</summary>
+    public double* Rows(Scratch scratch, long doubles) => scratch.Take<double>(doubles * Count);
 
     /// <summary>2 cos λx e^(−λ height − u depth) of a unit current. The roots u are read only if there is a depth.</summary>
-    [MethodImpl(Kernel)]
-    public void Emit(double x, double height, double depth, ReadOnlySpan<ComplexVec> roots, Span<Emission> emissions)
+    [MethodImpl(Inline)]
+    public void Emit(double x, double height, double depth, double* roots, double* emissions)
     {
-        ReadOnlySpan<ComplexVec> lambda = nodes.Vectors, weight = weights.Vectors;
-        Span<ComplexVec> going = outward.Vectors, coming = inward.Vectors, fades = buried.Vectors;
-        var firstInward = Vectors - Plan.Inward.Vectors;
-        LaneDecay.Fill(lambda[..Plan.Outward.Vectors], new(height, Math.Abs(x)), going);
-        LaneDecay.Fill(lambda[firstInward..], new(height, -Math.Abs(x)), coming[firstInward..]);
-        if (depth > 0)
-            LaneDecay.Fill(roots, depth, fades);
-        var side = Of(x > 0 ? 1 : x < 0 ? -1 : 0);
-        for (var i = 0; i < emissions.Length; i++)
-        {
-            var factor = depth > 0 ? weight[i] * fades[i] : weight[i];
-            ref var emission = ref emissions[i];
-            emission.Even = factor * (going[i] + coming[i]);
-            emission.Odd = factor * (going[i] - coming[i]) * (lambda[i] * side).TimesJ;
-            emission.Size = Magnitude(factor) * (Magnitude(going[i]) + Magnitude(coming[i]));
-        }
+        if (Registers.AreWide)
+            Emit(x, height, depth, (ComplexRegister<Register512>*)roots, (Emission<Register512>*)emissions);
+        else
+            Emit(x, height, depth, (ComplexRegister<Register256>*)roots, (Emission<Register256>*)emissions);
     }
 
     /// <summary>Adds the emission of a unit current, times <paramref name="current"/>, to a total.</summary>
-    [MethodImpl(Kernel)]
-    public static void Add(Span<Emission> total, Complex current, ReadOnlySpan<Emission> unit)
+    [MethodImpl(Inline)]
+    public void Add(double* total, Complex current, double* unit)
     {
-        var (factor, size) = (ComplexVec.Of(current), Of(Math.Sqrt(current.Norm())));
-        for (var i = 0; i < total.Length; i++)
-        {
-            ref var sum = ref total[i];
-            sum.Even = sum.Even.PlusProduct(unit[i].Even, factor);
-            sum.Odd = sum.Odd.PlusProduct(unit[i].Odd, factor);
-            sum.Size = MulAdd(unit[i].Size, size, sum.Size);
-        }
+        if (Registers.AreWide)
+            Add((Emission<Register512>*)total, current, (Emission<Register512>*)unit);
+        else
+            Add((Emission<Register256>*)total, current, (Emission<Register256>*)unit);
     }
 
     /// <summary>Adds the integrals, and their errors, to <paramref name="field"/>.</summary>
-    [MethodImpl(Kernel)]
-    public void Integrate(ReadOnlySpan<Emission> emissions, ReadOnlySpan<Response> responses, ref Potential field)
+    [MethodImpl(Inline)]
+    public void Integrate(double* emissions, double* responses, ref Potential field)
     {
-        ComplexVec a = default, bx = default, by = default;
-        Vec sizeA = default, sizeB = default;
-        responses = responses[..emissions.Length];
-        for (var i = 0; i < emissions.Length; i++)
+        if (Registers.AreWide)
+            Integrate((Emission<Register512>*)emissions, (Response<Register512>*)responses, ref field);
+        else
+            Integrate((Emission<Register256>*)emissions, (Response<Register256>*)responses, ref field);
+    }
+
+    /// <summary>The complex number with which a row's entry for a node starts: λ, an emission's even part or a response's value.</summary>
+    [MethodImpl(Inline)]
+    public static Complex Leading(double* row, int doubles, int node)
+    {
+        var at = row + (node & -Registers.Count) * doubles + node % Registers.Count;
+        return new(at[0], at[Registers.Count]);
+    }
+
+    [MethodImpl(Kernel)]
+    private void Emit<T>(double x, double height, double depth, ComplexRegister<T>* roots, Emission<T>* emissions)
+        where T : unmanaged, IRegister<T>
+    {
+        ComplexRegister<T>* lambda = (ComplexRegister<T>*)Nodes, weight = (ComplexRegister<T>*)weights;
+        ComplexRegister<T>* going = (ComplexRegister<T>*)outward, coming = (ComplexRegister<T>*)inward, fades = (ComplexRegister<T>*)buried;
+        nint count = Count / T.Count, firstInward = count - Plan.Inward.Nodes / T.Count;
+        RegisterMath.Decay(lambda, Plan.Outward.Nodes / T.Count, new(height, Math.Abs(x)), going);
+        RegisterMath.Decay(lambda + firstInward, count - firstInward, new(height, -Math.Abs(x)), coming + firstInward);
+        if (depth > 0)
+            RegisterMath.Decay(roots, count, depth, fades);
+        T side = x > 0 ? 1.0 : x < 0 ? -1.0 : 0.0;
+        for (nint i = 0; i < count; i++)
         {
-            ref readonly var emission = ref emissions[i];
-            ref readonly var response = ref responses[i];
-            a = a.PlusProduct(response.Value, emission.Even);
-            bx = bx.PlusProduct(response.Slope, emission.Even);
-            by = by.PlusProduct(response.Value, emission.Odd);
-            sizeA = MulAdd(response.ValueSize, emission.Size, sizeA);
-            sizeB = MulAdd(response.GradientSize, emission.Size, sizeB);
+            var factor = depth > 0 ? weight[i] * fades[i] : weight[i];
+            emissions[i].Even = factor * (going[i] + coming[i]);
+            emissions[i].Odd = factor * (going[i] - coming[i]) * (lambda[i] * side).TimesJ;
+            emissions[i].Size = factor.Size * (going[i].Size + coming[i].Size);
         }
-        field.ErrorA += potentialError * Vector512.Sum(sizeA);
-        field.ErrorB += gradientError * Vector512.Sum(sizeB);
+    }
+
+    [MethodImpl(Kernel)]
+    private void Add<T>(Emission<T>* total, Complex current, Emission<T>* unit) where T : unmanaged, IRegister<T>
+    {
+        T size = current.Magnitude;
+        var factor = ComplexRegister<T>.Of(current);
+        for (var end = total + Count / T.Count; total < end; total++, unit++)
+        {
+            total->Even = total->Even.PlusProduct(unit->Even, factor);
+            total->Odd = total->Odd.PlusProduct(unit->Odd, factor);
+            total->Size = T.MulAdd(unit->Size, size, total->Size);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    private void Integrate<T>(Emission<T>* emission, Response<T>* response, ref Potential field) where T : unmanaged, IRegister<T>
+    {
+        ComplexRegister<T> a = default, bx = default, by = default;
+        T sizeA = default, sizeB = default;
+        for (var end = emission + Count / T.Count; emission < end; emission++, response++)
+        {
+            ComplexRegister<T> value = response->Value, even = emission->Even;
+            a = a.PlusProduct(value, even);
+            bx = bx.PlusProduct(response->Slope, even);
+            by = by.PlusProduct(value, emission->Odd);
+            sizeA = T.MulAdd(response->ValueSize, emission->Size, sizeA);
+            sizeB = T.MulAdd(response->GradientSize, emission->Size, sizeB);
+        }
+        field.ErrorA += potentialError * T.Sum(sizeA);
+        field.ErrorB += gradientError * T.Sum(sizeB);
         field.A = Plus(field.A, a);
         field.Bx = Plus(field.Bx, bx);
         field.By = Plus(field.By, by);
@@ -116,21 +152,21 @@ internal sealed class RayRule
 
     /// <summary>Spelt out because a call here would make the loop above keep its sums in memory.</summary>
     [MethodImpl(Inline)]
-    private static Complex Plus(Complex value, ComplexVec terms) =>
-        new(value.Real + Vector512.Sum(terms.Re), value.Imaginary + Vector512.Sum(terms.Im));
+    private static Complex Plus<T>(Complex value, ComplexRegister<T> terms) where T : unmanaged, IRegister<T> =>
+        new(value.Real + T.Sum(terms.Re), value.Imaginary + T.Sum(terms.Im));
 
-    private void Place(Ray ray, int firstVector)
+    private void Place(Ray ray, int first)
     {
-        var (sin, cos) = Math.SinCos(ray.Angle);
-        Span<double> lambda = nodes.Doubles, weight = weights.Doubles;
-        for (var n = 0; n < ray.Vectors * Count; n++)
+        // Rounding t would move the nodes of a fine rule by many ε, so the step is cut short enough for its multiples to be exact.
+        var (step, (sin, cos), width) = ((double)(float)ray.Step, Math.SinCos(ray.Angle), Registers.Count);
+        Span<double> gathered = stackalloc double[RayPlan.Gathered], shares = stackalloc double[RayPlan.Gathered];
+        GeometricRule.Fill(step, gathered, shares);
+        var gatheredLength = -Plan.Origin * step / ComplexMath.Expm1(-step);
+        for (var n = 0; n < ray.Nodes; n++)
         {
-            // Rounding t would move the nodes of a fine rule by many ε, so the large part of the exponent is an exact multiple of the step.
-            var steps = n * (double)(float)ray.Step;
-            var squeeze = Math.Exp(-RayPlan.FirstT - steps);
-            var radius = Plan.Origin * Math.Exp(steps) * Math.Exp(RayPlan.FirstT - squeeze);
-            var (length, at) = (radius * (float)ray.Step * (1 + squeeze), (firstVector + n / Count) * 2 * Count + n % Count);
-            (lambda[at], lambda[at + Count], weight[at], weight[at + Count]) = (radius * cos, radius * sin, length * cos, length * sin);
+            var radius = Plan.Origin * (n < gathered.Length ? gathered[n] : Math.Exp((n + 1 - gathered.Length) * step));
+            var (length, at) = (n < gathered.Length ? gatheredLength * shares[n] : radius * step, Registers.PlaceOf(first + n));
+            (Nodes[at], Nodes[at + width], weights[at], weights[at + width]) = (radius * cos, radius * sin, length * cos, length * sin);
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
@@ -38,10 +37,9 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
 
     public void Dispose() => integrator?.Dispose();
 
-    private Potential Direct(Wire one, Wire other, bool isSelf) =>
-        one.Y < 0 && other.Y < 0
-            ? Images.Buried(strata.Layers[0], one.X - other.X, one.Y, other.Y, isSelf ? one.OuterRadius : null)
-            : default;
+    private Potential Direct(Wire one, Wire other, bool isSelf) => one.Y < 0 && other.Y < 0
+        ? Images.Buried(strata.Layers[0], one.X - other.X, one.Y, other.Y, isSelf ? one.OuterRadius : null)
+        : default;
 
     private Complex Overhead(double x, double height)
     {
@@ -51,8 +49,10 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
         if (discretisation.Rays is null || CarsonSeries.Reaches(strata, distance, discretisation.Problem.Accuracy))
         {
             if (series is null)
-                CarsonSeries.MediumFactors(
-                    strata.Layers[0].M / k, series = new Complex[CarsonSeries.TermsFor(k * discretisation.Arrangement.Reach)]);
+            {
+                series = new Complex[CarsonSeries.TermsFor(k * discretisation.Arrangement.Reach)];
+                CarsonSeries.MediumFactors(strata.Layers[0].M / k, series);
+            }
             largestInSeries = Math.Max(largestInSeries, k * distance);
             return CarsonSeries.Sum(series.AsSpan(0, Math.Min(series.Length, CarsonSeries.TermsFor(k * distance))), k * x, k * height);
         }
@@ -72,27 +72,26 @@ internal sealed class PairCoefficients(HalfSpaceDiscretisation discretisation, H
     }
 
     /// <summary>The ray rule. Both conductors' factors go into the emission, so one response, at the surface, serves every pair.</summary>
-    private sealed class Integrator : IDisposable
+    private sealed unsafe class Integrator : IDisposable
     {
         private readonly Scratch scratch = new();
         private readonly RayRule rule;
-        private readonly Spectrum spectrum;
-        private readonly Lent storage;
+        private readonly double* emissions, responses, roots;
 
         public Integrator(RayPlan plan, Strata strata)
         {
             rule = new(plan, scratch);
-            (spectrum, storage) = (new(rule, 0, 0, scratch), scratch.Take(rule.Vectors * Emission.Doubles));
-            spectrum.AtSurface(strata);
+            var spectrum = Spectrum.For(rule, heights: 0, kept: 0, scratch);
+            emissions = rule.Rows(scratch, RayRule.EmissionDoubles);
+            responses = spectrum.AtSurface(strata);
+            roots = spectrum.Roots;
         }
 
-        [MethodImpl(Lanes.Kernel)]
         public Potential At(double x, double height, double depth)
         {
             var found = default(Potential);
-            var emissions = storage.Row<Emission>(0, rule.Vectors);
-            rule.Emit(x, height, depth, spectrum.Roots, emissions);
-            rule.Integrate(emissions, spectrum.Latest, ref found);
+            rule.Emit(x, height, depth, roots, emissions);
+            rule.Integrate(emissions, responses, ref found);
             return found;
         }
 

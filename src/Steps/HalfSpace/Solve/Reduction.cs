@@ -7,11 +7,10 @@ namespace FieldPipe.HalfSpace;
 /// <param name="Phase">(Bᵀ G⁻¹ B)⁻¹, packed.</param>
 /// <param name="Currents">The actual current of each conductor, if the phases' were given.</param>
 /// <param name="Growth">The factor by which the reduction may have magnified errors.</param>
-internal sealed record Reduced(Complex[] Phase, Complex[]? Currents, double Growth);
+internal readonly record struct Reduced(Complex[] Phase, Complex[]? Currents, double Growth);
 
 /// <summary>Kron reduction and bundling of one matrix, in plain arithmetic, which a small job need not wait to have compiled.</summary>
-/// <remarks>The inductance and the resistance are both definite, so no pivoting is needed. <see cref="LaneReduction"/> does eight
-/// at once.</remarks>
+/// <remarks>The inductance and the resistance are both definite, so nothing is pivoted. <see cref="LaneReduction"/> does eight.</remarks>
 internal static class Reduction
 {
     /// <summary>Reduces packed matrices of one wiring, and destroys them.</summary>

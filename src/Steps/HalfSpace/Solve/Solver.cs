@@ -77,16 +77,20 @@ internal static class Solver
         return sums;
     }
 
+    /// <summary>Once for each arrangement and frequency.</summary>
     private static void FindInternalImpedances(List<Workings> cases)
     {
-        for (var i = 0; i < cases.Count; i++)
-        {
-            var (one, earlier) = (cases[i], i > 0 ? cases[i - 1] : null);
-            if (earlier?.Arrangement == one.Arrangement && earlier.Strata.Omega == one.Strata.Omega)
+        var known = new HashSet<Workings>(EqualityComparer<Workings>.Create(
+            (one, other) => one!.Arrangement == other!.Arrangement && one.Strata.Omega == other.Strata.Omega,
+            one => RuntimeHelpers.GetHashCode(one.Arrangement) + one.Strata.Omega.GetHashCode()));
+        foreach (var one in cases)
+            if (known.TryGetValue(one, out var earlier))
                 (one.Internal, one.Error) = (earlier.Internal, earlier.Error);
             else
+            {
                 (one.Internal, one.Error) = (one.Arrangement.Internal.At(one.Strata.Omega, out var error), error);
-        }
+                known.Add(one);
+            }
     }
 
     /// <summary>Cases of one geometry are coupled and reduced side by side; the others pair by pair, then reduced side by side.</summary>
@@ -100,12 +104,14 @@ internal static class Solver
                 singles.AddRange(family);
         if (singles.Count > 1)
             singles = cases.FindAll(new HashSet<Workings>(singles).Contains);
-        foreach (var wired in Groups.Of(
-            singles,
-            one => RuntimeHelpers.GetHashCode(one.Arrangement.Wiring) + (int)one.Method,
-            (one, other) => one!.Arrangement.Wiring == other!.Arrangement.Wiring && one.Method == other.Method))
+        foreach (var wired in Groups.Of(singles, WiringHash, SameWiring))
             PairByPair.Solve(wired, context);
     }
+
+    private static int WiringHash(Workings one) => RuntimeHelpers.GetHashCode(one.Arrangement.Wiring) + (int)one.Method;
+
+    private static bool SameWiring(Workings? one, Workings? other) =>
+        one!.Arrangement.Wiring == other!.Arrangement.Wiring && one.Method == other.Method;
 
     private static int FamilyHash(Workings one) =>
         RuntimeHelpers.GetHashCode((object?)one.Discretisation.Rays ?? one.Arrangement) + (int)one.Method;
@@ -116,7 +122,7 @@ internal static class Solver
 
     private static HalfSpaceSolution Finish(Workings one, Cautions cautions)
     {
-        var error = Math.Max(one.Error, 2 * ComplexMath.Rounding) * (one.Reduced?.Growth ?? 1);
+        var error = Math.Max(one.Error, 2 * ComplexMath.Rounding) * one.Reduced.Growth;
         var assessment = !double.IsFinite(error) || (one.Exact is { } exact && !double.IsFinite(error = ApproximationError(one, exact)))
             ? Assessment.Failed(one.Method == HalfSpaceMethod.Multipole
                 ? "the multipole series diverges beyond the range of the arithmetic: use fewer `terms`"
@@ -130,9 +136,9 @@ internal static class Solver
             Exact = one.Exact is null ? null : Finish(one.Exact, cautions),
             Internal = one.Internal,
             Coupling = one.Coupling,
-            Phase = one.Reduced?.Phase,
+            Phase = one.Reduced.Phase,
             PhaseCurrents = one.PhaseCurrents,
-            Actual = one.Arrangement.Wiring.Eliminated == 0 ? one.PhaseCurrents : one.Reduced?.Currents,
+            Actual = one.Arrangement.Wiring.Eliminated == 0 ? one.PhaseCurrents : one.Reduced.Currents,
             Maxwell = one.Capacitance?.Matrix,
         };
     }

@@ -46,7 +46,8 @@ internal sealed class Workings(HalfSpaceDiscretisation discretisation, HalfSpace
 
     public Coupling? Coupling { get; set; }
 
-    public Reduced? Reduced { get; set; }
+    /// <summary>Its arrays are null until the case has been reduced.</summary>
+    public Reduced Reduced { get; set; } = new(null!, null, 1);
 
     public Capacitances? Capacitance { get; set; }
 
