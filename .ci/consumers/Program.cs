@@ -3,7 +3,7 @@ using FieldPipe;
 using FieldPipe.Io;
 using FieldPipe.TransmissionLine;
 
-static TransmissionLineProblem WireAt(double height) => new() { Ground = true, Conductors = [new(new Circle(1e-3) { Y = height })] };
+static TransmissionLineProblem WireAt(double height) => new() { Ground = true, Conductors = [new(new Shape.Circle(1e-3) { Y = height })] };
 
 var folder = WireAt(0.01).Sweep().Vary("height", "m", [0.002, 0.01], (_, height) => WireAt(height)).WriteTo("wire").OrThrow();
 var z0 = folder.Read("line").OrThrow().Real("z0")[1];

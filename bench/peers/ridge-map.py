@@ -106,7 +106,7 @@ def harmonics(k: float, s: Array, modes: int, reach: int = 10) -> Array:
     for m in range(modes):  # Bessel products, offset to the largest coefficient
         a = fourier[m % 2::2, m]
         i = abs(a).argmax()
-        ell = np.arange(max(0, i - reach), i + reach + 1)
+        ell = np.arange(max(0, int(i) - reach), i + reach + 1)
         lo, hi, w = abs(ell - i), ell + i + m % 2, a[ell] * (-1.0) ** np.maximum(ell, i)
         radial[:, m] = w @ (j[lo] * h[hi] + j[hi] * h[lo]), w @ (j_s[lo] * h[hi] + j[lo] * h_s[hi] + j_s[hi] * h[lo] + j[hi] * h_s[lo])
     return fourier * amplitudes(k, v, fourier.T @ np.cos(order[:2 * size] * v), *radial[..., 0]) @ radial

@@ -121,7 +121,7 @@ module ParallelPlates =
 
     /// Judges the evenness of heating over a rectangle, given by its extents along x and y, cut into cells.
     let heating (left: float<m>, right: float<m>) (bottom: float<m>, top: float<m>) (columns: int, rows: int) (problem: ParallelPlatesProblem) =
-        let extent low high = Nullable(struct (float low, float high))
+        let extent (low: float<m>) (high: float<m>) = Nullable<ValueTuple<float, float>>(ValueTuple.Create(float low, float high))
         set (nameof problem.Heating) (HeatingRegion(X = extent left right, Y = extent bottom top, Cells = struct (columns, rows))) problem
 
     /// Sets the names of the ports for which an even drive is sought.

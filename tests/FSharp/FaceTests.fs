@@ -71,11 +71,11 @@ let ``a sweep can be cancelled`` () =
     Assert.ThrowsAny<OperationCanceledException> run |> ignore
 
 [<Fact>]
-let ``verification passes, and catches a stage that ignores its problem`` () =
+let ``verification passes, and catches a stage that ignores the frequency`` () =
     let failures = value >> List.filter (fun (verdict: Verdict) -> verdict.Passed = Nullable false)
-    let stuck = value (validate line) |> discretise
+    let stuck (chosen: HalfSpaceDiscretisation) = chosen.Problem |> HalfSpace.frequency 60.0<Hz> |> validate |> value |> discretise
     Assert.Empty(failures (verify line))
-    Assert.NotEmpty(failures (Stages.ofProblem line |> Stages.afterDiscretise (fun _ -> stuck) |> Stages.verify line))
+    Assert.NotEmpty(failures (Stages.ofProblem line |> Stages.afterDiscretise stuck |> Stages.verify line))
 
 [<Fact>]
 let ``a missing file or folder is an error that names it`` () =

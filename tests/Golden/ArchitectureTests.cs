@@ -55,7 +55,8 @@ public sealed class ArchitectureTests
     [Fact]
     public void ThePureLayersTouchNoFileConsoleClockOrEnvironment()
     {
-        const string impure = @"^System\.(IO|Net)\.|^System\.(Console|DateTime|DateTimeOffset|TimeProvider|Guid|AppContext)\.|Stopwatch|Process\.|Random\.get_Shared"
+        const string impure = @"^System\.(IO|Net)\.|^System\.(Console|DateTime|DateTimeOffset|TimeProvider|Guid|AppContext)\."
+            + @"|Stopwatch|Process\.|Random\.get_Shared"
             + @"|^System\.Environment\.(?!get_ProcessorCount|get_CurrentManagedThreadId)";
         Assert.All(Pure, assembly => Assert.DoesNotContain(MembersUsed(assembly), member => Regex.IsMatch(member, impure)));
         Assert.Contains(MembersUsed(Layers[2]), member => Regex.IsMatch(member, impure));
@@ -76,12 +77,8 @@ public sealed class ArchitectureTests
             from property in type.GetProperties(
                 BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly
             )
-            where
-                property.PropertyType.IsArray
-                || (
-                    property.GetSetMethod() is { } setter
-                    && !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
-                )
+            let modifiers = property.GetSetMethod()?.ReturnParameter.GetRequiredCustomModifiers()
+            where property.PropertyType.IsArray || modifiers?.Contains(typeof(IsExternalInit)) == false
             select $"{type.FullName}.{property.Name}"
         );
 

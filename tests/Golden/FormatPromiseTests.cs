@@ -5,7 +5,8 @@ namespace FieldPipe.Tests;
 /// <summary>Format1 holds a problem of each kind and the folder that the first release made of it. Never regenerate them.</summary>
 public sealed class FormatPromiseTests
 {
-    public static TheoryData<string> Kinds => ["half-space", "transmission-line", "tapered-line", "parallel-plates", "boss", "dielectric-rod"];
+    public static TheoryData<string> Kinds =>
+        ["half-space", "transmission-line", "tapered-line", "parallel-plates", "boss", "dielectric-rod"];
 
     [Theory]
     [MemberData(nameof(Kinds))]

@@ -6,6 +6,8 @@ internal sealed class FolderClaim
     /// <summary>A report carries this near its start, which is how <c>--force</c> knows it for ours.</summary>
     public const string ReportMark = "<meta name=\"generator\" content=\"fieldpipe\">";
 
+    private const string OfferToForce = "choose another folder, or use --force, which replaces earlier results and keeps all other files";
+
     private readonly Manifest? earlier;
 
     private FolderClaim(ResultFolder folder, Manifest? earlier) => (Folder, this.earlier) = (folder, earlier);
@@ -27,7 +29,7 @@ internal sealed class FolderClaim
         var objection = claim.Resumes || (isEmpty && state == ManifestState.Absent) ? null
             : state == ManifestState.Foreign ? $"{cause}. Even --force never replaces that: choose another folder"
             : state == ManifestState.Newer && !force ? $"{cause}, or replace these results with --force"
-            : !force ? $"{claim.Holds(state, cause)}; choose another folder, or use --force, which replaces earlier results and keeps all other files"
+            : !force ? $"{claim.Holds(state, cause)}; {OfferToForce}"
             : claim.Parts().FirstOrDefault(part => claim.IsWanted(part) && !claim.IsOurs(part)) is { } foreign
                 ? $"holds {foreign}, which fieldpipe did not write. Even --force never replaces that: choose another folder"
                 : null;
@@ -62,7 +64,8 @@ internal sealed class FolderClaim
         state == ManifestState.Absent ? "holds other files"
         : earlier is null ? cause
         : earlier.Origin.Hash != Folder.Manifest.Origin.Hash ? "holds the results of another problem"
-        : $"holds results from another version of fieldpipe ({earlier.ProgramVersion}), which must not be mixed with those of this version ({Manifest.ThisVersion})";
+        : $"holds results from another version of fieldpipe ({earlier.ProgramVersion}), "
+            + $"which must not be mixed with those of this version ({Manifest.ThisVersion})";
 
     private void RemoveEarlier()
     {
@@ -77,18 +80,16 @@ internal sealed class FolderClaim
         var tables = stale
             .Select(part => Path.GetDirectoryName(part)!)
             .Concat(earlier?.Tables.Select(table => Path.Combine(Folder.Path, table.Name)) ?? []);
-        foreach (
-            var table in tables.Distinct().Where(table => Directory.Exists(table) && !Folder.TableNames.Contains(Path.GetFileName(table)))
-        )
-            RemoveIfOnlyDrafts(table);
+        foreach (var table in tables.Distinct())
+            if (Directory.Exists(table) && !Folder.TableNames.Contains(Path.GetFileName(table)))
+                RemoveIfOnlyDrafts(table);
         var report = Path.Combine(Folder.Path, "report.html");
-        if (
-            earlier is not null
-            && File.Exists(report)
-            && File.ReadLines(report).Take(20).Any(line => line.Contains(ReportMark, StringComparison.Ordinal))
-        )
+        if (earlier is not null && IsOurReport(report))
             File.Delete(report);
     }
+
+    private static bool IsOurReport(string path) =>
+        File.Exists(path) && File.ReadLines(path).Take(20).Any(line => line.Contains(ReportMark, StringComparison.Ordinal));
 
     private static void RemoveIfOnlyDrafts(string table)
     {

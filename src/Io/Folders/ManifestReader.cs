@@ -44,7 +44,8 @@ internal static class ManifestReader
                 && program.ValueEquals(Manifest.Program);
             if (isOurs && root.GetProperty("format_version").GetInt32() is var version)
                 return version > Manifest.FormatVersion
-                    ? (ManifestState.Newer, null, $"has the newer format version {version}, and this fieldpipe reads up to version {Manifest.FormatVersion}: upgrade it")
+                    ? (ManifestState.Newer, null, $"has the newer format version {version}, "
+                        + $"and this fieldpipe reads up to version {Manifest.FormatVersion}: upgrade it")
                     : (ManifestState.Read, Fields(root), "");
         }
         catch (Exception error)

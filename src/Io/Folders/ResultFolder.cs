@@ -5,11 +5,20 @@ using Functional::LanguageExt;
 namespace FieldPipe.Io;
 
 /// <summary>How much of a result folder is there.</summary>
-/// <param name="Tally">How the cases of the sound parts ended.</param>
-/// <param name="MissingCases">The cases whose parts are missing or unreadable.</param>
-/// <param name="MissingParts">The numbers of those parts, from 0.</param>
-public sealed record FolderStatus(Tally Tally, long MissingCases, ValueList<long> MissingParts)
+public sealed record FolderStatus
 {
+    internal FolderStatus(Tally tally, long missingCases, ValueList<long> missingParts) =>
+        (Tally, MissingCases, MissingParts) = (tally, missingCases, missingParts);
+
+    /// <summary>How the cases of the sound parts ended.</summary>
+    public Tally Tally { get; }
+
+    /// <summary>The cases whose parts are missing or unreadable.</summary>
+    public long MissingCases { get; }
+
+    /// <summary>The numbers of those parts, from 0.</summary>
+    public ValueList<long> MissingParts { get; }
+
     /// <summary>Whether every part is there and readable.</summary>
     public bool IsComplete => MissingParts.Count == 0;
 }
@@ -97,7 +106,8 @@ public sealed class ResultFolder
         var missing = parts.Count(part => SoundSeal(name, part) is null);
         if (missing == 0)
             return parts.SelectMany(part => Pieces(table, part));
-        faults.Add(new Fault("", $"is partial: {missing} of the {parts.Length} parts of `{name}` are missing or unreadable; run the problem again to finish it") { File = Path });
+        var cause = $"is partial: {missing} of the {parts.Length} parts of `{name}` are missing or unreadable";
+        faults.Add(new Fault("", $"{cause}; run the problem again to finish it") { File = Path });
         return null;
     }
 

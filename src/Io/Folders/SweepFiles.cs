@@ -31,11 +31,8 @@ public static class SweepFiles
         faults.Present("sweep", sweep)
         & (!string.IsNullOrEmpty(folder) || faults.Add("folder", "is required"))
         & faults.Between("shard", options.Shard.Number, 1, options.Shard.Count)
-        & (
-            options.Shard.Count == 1
-            || sweep is ProblemFile
-            || faults.Add("shard", "needs a problem file, since sweeps built in code cannot recognise each other")
-        );
+        & (options.Shard.Count == 1 || sweep is ProblemFile
+            || faults.Add("shard", "needs a problem file, since sweeps built in code cannot recognise each other"));
 
     private static ResultFolder? Write(Sweep sweep, string folder, WriteOptions options, Faults faults)
     {
@@ -43,12 +40,8 @@ public static class SweepFiles
             return null;
         try
         {
-            var claim = FolderClaim.Ask(
-                folder,
-                Manifest.Of(job, (sweep as ProblemFile)?.Origin ?? Origin.OfCode(job.Example)),
-                options.Force,
-                faults
-            );
+            var manifest = Manifest.Of(job, (sweep as ProblemFile)?.Origin ?? Origin.OfCode(job.Example));
+            var claim = FolderClaim.Ask(folder, manifest, options.Force, faults);
             if (claim is not null)
                 FolderRun.Run(job, claim, options.Shard, options.Force, options.Run ?? new());
             return claim?.Folder;

@@ -29,14 +29,10 @@ internal sealed class Binder(string file, string folder, Faults faults)
 
     /// <summary>Whether a fault of validation only repeats, or follows from, one that reading has found.</summary>
     public bool IsEcho(Fault fault) =>
-        unread.Count > 0
-        && (
-            fault.Cause.Contains("NaN", StringComparison.Ordinal)
-            || unread.Exists(path =>
-                $"{fault.Key}.".StartsWith($"{path}.", StringComparison.Ordinal)
-                || path.StartsWith($"{fault.Key}.", StringComparison.Ordinal)
-            )
-        );
+        unread.Count > 0 && (fault.Cause.Contains("NaN", StringComparison.Ordinal) || unread.Exists(path => OnOneBranch(fault.Key, path)));
+
+    private static bool OnOneBranch(string key, string path) =>
+        $"{key}.".StartsWith($"{path}.", StringComparison.Ordinal) || path.StartsWith($"{key}.", StringComparison.Ordinal);
 
     /// <summary>Gives a fault the line of its key, or of the nearest table that holds it.</summary>
     public Fault Locate(Fault fault)
@@ -72,10 +68,8 @@ internal sealed class Binder(string file, string folder, Faults faults)
     public Sheet? ReadSheet(TextNode name, string path, Func<string, bool> isKnownHeader)
     {
         var full = name.Value.Contains('\0') ? name.Value : Path.Combine(folder, name.Value);
-        if (
-            TextFile.ReadBytes(full, MostSheetBytes, cause => Refuse(path, name.Line, $"the file {TextNode.Quote(name.Value)} {cause}"))
-            is not { } bytes
-        )
+        void Unreadable(string cause) => Refuse(path, name.Line, $"the file {TextNode.Quote(name.Value)} {cause}");
+        if (TextFile.ReadBytes(full, MostSheetBytes, Unreadable) is not { } bytes)
             return null;
         Digests[name.Value] = Digest.Of(bytes);
         return Sheet.Read(bytes, full, isKnownHeader, (line, column, cause) =>

@@ -56,18 +56,10 @@ internal sealed class GoalReader
         var column = Goal.FindColumn(kind, given.Table, given.Column, faults);
         foreach (var fault in faults.Found.Where(fault => !place.Binder.IsEcho(fault)))
             place.Binder.Faults.Add(place.Binder.Locate(fault));
-        if (
-            column is null
-            || node.Unit is not { } unit
-            || given.Between is OtherNode { Described: "nothing" }
-            || given.Value is OtherNode { Described: "nothing" }
-        )
+        if (column is null || node.Unit is not { } unit || IsAbsent(given.Between) || IsAbsent(given.Value))
             return null;
-        var (low, high) = Read(
-            Formats.Pair("[low, high]", Formats.Quantity(unit), Formats.Quantity(unit), (a, b) => (a, b)),
-            given.Between,
-            place["between"]
-        );
+        var ends = Formats.Pair("[low, high]", Formats.Quantity(unit), Formats.Quantity(unit), (a, b) => (a, b));
+        var (low, high) = Read(ends, given.Between, place["between"]);
         var goal = new Goal(given.Table, given.Column, Read(Formats.Quantity(column.Unit), given.Value, place["value"]))
         {
             Row = Row(kind.TableNamed(given.Table)!),
@@ -75,34 +67,31 @@ internal sealed class GoalReader
         return new(node.Path, SweptKey.ColumnFor(node.Path, ColumnType.Real, unit), low, high, goal);
     }
 
+    private static bool IsAbsent(Node value) => value is OtherNode { Described: "nothing" };
+
     private static T Read<T>(Format<T> format, Node value, Place at) => at.Binder.Evaluate(format.Bind(value, at).Get);
 
     private ValueList<Match> Row(Table table)
     {
         if (given.Where is not (null or TableNode))
             place["where"].Refuse(given.Where, $"must be a table, such as {{ i = 1, j = 1 }}, not {given.Where.Described}");
-        return ((given.Where as TableNode)?.Entries ?? [])
-            .Select(entry =>
-            {
-                var at = place["where"][entry.Key];
-                var column = table.Columns.FirstOrDefault(known => known.Name == entry.Key || RealReader.Names(known).Contains(entry.Key));
-                if (column is null)
-                    at.Refuse(
-                        entry.Value,
-                        $"{table.Name} has no such column{Spelling.Suggest(entry.Key, [.. table.Columns.Select(known => known.Name)])}"
-                    );
-                return new Match(
-                    entry.Key,
-                    column?.Type switch
-                    {
-                        null => "",
-                        ColumnType.Text => Read(Formats.Text, entry.Value, at),
-                        ColumnType.Flag => Read(Formats.Flag, entry.Value, at),
-                        _ => (object)Read(Formats.Quantity(column.Unit), entry.Value, at),
-                    }
-                );
-            })
-            .ToValueList();
+        return ((given.Where as TableNode)?.Entries ?? []).Select(entry => MatchOf(table, entry.Key, entry.Value)).ToValueList();
+    }
+
+    private Match MatchOf(Table table, string name, Node value)
+    {
+        var at = place["where"][name];
+        var column = table.Columns.FirstOrDefault(known => known.Name == name || RealReader.Names(known).Contains(name));
+        if (column is null)
+            at.Refuse(value, $"{table.Name} has no such column{Spelling.Suggest(name, [.. table.Columns.Select(known => known.Name)])}");
+        object wanted = column?.Type switch
+        {
+            null => "",
+            ColumnType.Text => Read(Formats.Text, value, at),
+            ColumnType.Flag => Read(Formats.Flag, value, at),
+            _ => Read(Formats.Quantity(column.Unit), value, at),
+        };
+        return new(name, wanted);
     }
 
     private sealed record Given(string Vary, Node Between, string Table, string Column, Node? Where, Node Value);

@@ -75,18 +75,10 @@ public sealed class ProblemFile : Sweep
 
         // What could not be read has a stand-in, so planning goes on and finds the remaining faults as well.
         var faults = new Faults();
-        var job =
-            CaseGrid.Fits(lengths, faults) && (goal is null || goalKey is not null)
-                ? Job.Plan(
-                    new Source(
-                        format.Kind,
-                        new(lengths, [.. swept.Select(node => node.Key).OfType<SweptKey>()], goalKey),
-                        problem,
-                        binder.KeptAxes
-                    ),
-                    faults
-                )
-                : null;
+        SweptKey[] keys = [.. swept.Select(node => node.Key).OfType<SweptKey>()];
+        var job = CaseGrid.Fits(lengths, faults) && (goal is null || goalKey is not null)
+            ? Job.Plan(new Source(format.Kind, new(lengths, keys, goalKey), problem, binder.KeptAxes), faults)
+            : null;
         foreach (var fault in faults.Found.Where(fault => !binder.IsEcho(fault)))
             binder.Faults.Add(binder.Locate(fault));
         return job is not null && binder.Faults.Count == 0 ? new(job, Origin.OfFile(root, binder.Digests)) : null;

@@ -32,17 +32,12 @@ internal abstract class SweptNode(int line, int axis) : Node(line)
             var given = number;
             // The steps of a range are whole only to rounding.
             number = index => Math.Round(given(index));
-            if (
-                Survey.Spread(count, Sheet.MostRows).FirstOrDefault(index => !(Math.Abs(given(index) - number(index)) <= 1e-9), -1)
-                is >= 0
-                    and var odd
-            )
+            var odd = Survey.Spread(count, Sheet.MostRows).FirstOrDefault(index => !(Math.Abs(given(index) - number(index)) <= 1e-9), -1);
+            if (odd >= 0)
                 return Refused<T>(place, this, $"must be a whole number in every case, not {given(odd)}");
         }
-        (Key, Length) = (
-            new(Path, SweptKey.ColumnFor(Path, route.Type, route.Unit), axis, index => new(number(index))) { IsLog = isLog },
-            count
-        );
+        Key = new(Path, SweptKey.ColumnFor(Path, route.Type, route.Unit), axis, index => new(number(index))) { IsLog = isLog };
+        Length = count;
         return place.Binder.Compose(1UL << axis, at => route.Make(number(at.Indices[axis])));
     }
 
@@ -116,14 +111,8 @@ internal sealed class ColumnNode(Sheet sheet, SheetColumn column, int axis) : Sw
     {
         var rows = Enumerable.Range(0, sheet.RowCount);
         var empty = rows.Where(row => column[row] is (double.NaN, null)).Take(5).ToList();
-        empty.ForEach(row =>
-            place.Binder.Refuse(
-                place.Path,
-                sheet.LineOf(row),
-                "has no value in this row of the list of cases (an empty cell or null)",
-                sheet.File
-            )
-        );
+        const string NoValue = "has no value in this row of the list of cases (an empty cell or null)";
+        empty.ForEach(row => place.Binder.Refuse(place.Path, sheet.LineOf(row), NoValue, sheet.File));
         if (empty.Count > 0)
             return null;
         // Only a key that also takes words, such as `far_side`, can have them among its numbers.

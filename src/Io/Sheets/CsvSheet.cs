@@ -74,7 +74,8 @@ internal static class CsvSheet
 
     private static string? Flaw(SepReader.Row row, int filled, int width, int rowsBefore) =>
         filled > width
-            ? $"has {filled} values under {width} headers; a decimal comma or a thousands separator needs quotes, or semicolons between the columns"
+            ? $"has {filled} values under {width} headers; "
+                + "a decimal comma or a thousands separator needs quotes, or semicolons between the columns"
         : rowsBefore >= Sheet.MostRows || (long)rowsBefore * width > 5L * Sheet.MostRows
             ? $"is past the limit of {Sheet.MostRows:N0} rows, or five times as many cells"
         : LinesOf(row) > 1 && row[row.ColCount - 1].Span.EndsWith('\n') ? "has a quote that is not closed"

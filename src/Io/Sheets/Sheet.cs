@@ -36,7 +36,8 @@ internal sealed class Sheet(string file, int headerLine, IReadOnlyList<SheetColu
         if (found.Length != 1)
             Refuse(found.Length > 1
                 ? $"has the column `{name}` twice"
-                : $"has no column `{name}`; its headers are {string.Join(", ", columns.Take(12).Select(column => TextNode.Quote(column.Name)))}");
+                : $"has no column `{name}`; its headers are "
+                    + string.Join(", ", columns.Take(12).Select(column => TextNode.Quote(column.Name))));
         return found.Length == 1 ? found[0] : null;
     }
 

@@ -23,11 +23,8 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
                     (i, new(key.Low, lows[i].Value - key.Goal.Value, key.High, highs[i].Value - key.Goal.Value, lows[i].Tolerance))
                 );
         }
-        for (
-            var open = searches.FindAll(item => !item.Search.IsDone);
-            open.Count > 0;
-            open.RemoveAll(item => item.Search.IsDone || found[item.Case].Failure is not null)
-        )
+        var open = searches.FindAll(item => !item.Search.IsDone);
+        for (; open.Count > 0; open.RemoveAll(item => item.Search.IsDone || found[item.Case].Failure is not null))
         {
             context.StopIfCancelled();
             var readings = Measure([.. open.Select(item => new CaseRequest(first + item.Case, item.Search.Next))]);
@@ -52,7 +49,8 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
 
     private string? NotBracketed(double low, double high) => Math.Sign(low - key.Goal.Value) * Math.Sign(high - key.Goal.Value) <= 0
         ? null
-        : $"goal: the ends do not bracket the target {key.Goal.Value:G6}: {key.Goal.Column} is {low:G6} at {key.Path} = {key.Low:G6}, and {high:G6} at {key.High:G6}";
+        : $"goal: the ends do not bracket the target {key.Goal.Value:G6}: "
+            + $"{key.Goal.Column} is {low:G6} at {key.Path} = {key.Low:G6}, and {high:G6} at {key.High:G6}";
 
     private Reading[] Measure(CaseRequest[] requests)
     {

@@ -34,12 +34,9 @@ internal sealed class Job
         Table[] tables = example is null
             ? [.. kind.Tables.Where(table => source.NewCursor().At(0, 0, new()).Tables?.Contains(table.Name) != false)]
             : [.. kind.Tables.Where(table => valid.Any(sample => sample.Problem.Wants(table)))];
-        if (
-            source.Grid.Goal is { } goal
-            && example is not null
-            && valid.All(sample => kind.Lacks(sample.Problem, kind.TableNamed(goal.Goal.Table)!) is not null)
-        )
-            faults.Add("goal.table", $"the table `{goal.Goal.Table}` {kind.Lacks(example, kind.TableNamed(goal.Goal.Table)!)}");
+        if (source.Grid.Goal is { } goal && example is not null && kind.TableNamed(goal.Goal.Table) is { } sought)
+            if (valid.All(sample => kind.Lacks(sample.Problem, sought) is not null))
+                faults.Add("goal.table", $"the table `{sought.Name}` {kind.Lacks(example, sought)}");
         CheckColumnNames(source.Grid, tables, faults);
         return faults.Count > before ? null : new(source, tables, Layout.For(source.Grid.Count, survey.Effort()), example);
     }

@@ -112,12 +112,9 @@ internal sealed class Survey
             return source.Kind.Admits(problem, valid.Count > 0 ? valid[^1].Problem : null, faults) ? problem : null;
         var others = new Faults();
         source.Kind.Admits(problem, null, others);
-        foreach (
-            var fault in others.Found.Where(fault =>
-                !faults.Found.Any(conflict => conflict.Key == fault.Key) && !fault.Cause.Contains("NaN")
-            )
-        )
-            faults.Add(fault);
+        foreach (var fault in others.Found)
+            if (!faults.Found.Any(conflict => conflict.Key == fault.Key) && !fault.Cause.Contains("NaN"))
+                faults.Add(fault);
         return null;
     }
 }

@@ -32,14 +32,16 @@ public sealed record Goal(string Table, string Column, double Value)
     {
         if (kind.Tables.FirstOrDefault(known => known.Name == tableName) is not { } table)
         {
-            faults.Add("goal.table", $"{kind.Name} has no table `{tableName}`{Spelling.Suggest(tableName ?? "", kind.Tables.Select(known => known.Name).ToArray())}");
+            var hint = Spelling.Suggest(tableName ?? "", [.. kind.Tables.Select(known => known.Name)]);
+            faults.Add("goal.table", $"{kind.Name} has no table `{tableName}`{hint}");
             return null;
         }
         var found = table.Columns.FirstOrDefault(column => RealReader.Names(column).Contains(name));
         if (found is null)
             faults.Add("goal.column", table.Columns.Any(column => column.Name == name && column.Type == ColumnType.Complex)
                 ? $"`{name}` is complex: name {name}_re, {name}_im or {name}_abs"
-                : $"{tableName} has no numeric column `{name}`{Spelling.Suggest(name ?? "", table.Columns.SelectMany(RealReader.Names).ToArray())}");
+                : $"{tableName} has no numeric column `{name}`"
+                    + Spelling.Suggest(name ?? "", [.. table.Columns.SelectMany(RealReader.Names)]));
         return found;
     }
 }

@@ -52,17 +52,8 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
     /// <param name="unit">The unit that the column shows, such as <c>Hz</c>; empty for none.</param>
     /// <param name="values">The values, in that unit.</param>
     /// <param name="set">Puts a value into a problem, usually by <c>with</c>. It must be pure.</param>
-    public Sweep<TProblem> Vary(string key, string unit, Axis values, Func<TProblem, double, TProblem> set) =>
-        With(
-            new(
-                key,
-                ColumnType.Real,
-                unit,
-                values,
-                index => new(values[index]),
-                set is null ? null : (given, index) => set(given, values[index])
-            )
-        );
+    public Sweep<TProblem> Vary(string key, string unit, Axis values, Func<TProblem, double, TProblem> set) => With(new(
+        key, ColumnType.Real, unit, values, index => new(values[index]), set is null ? null : (given, index) => set(given, values[index])));
 
     /// <summary>Adds an axis of any other values, such as methods or whole conductors. Its column shows them as text.</summary>
     /// <param name="key">Names the column of these values, with <c>_</c> for each dot.</param>
@@ -83,39 +74,28 @@ public sealed class Sweep<TProblem> : Sweep where TProblem : Problem
     /// <param name="between">The ends of the search, in that unit.</param>
     /// <param name="set">Puts a value into a problem, usually by <c>with</c>. It must be pure.</param>
     /// <param name="goal">The result to reach.</param>
-    public Sweep<TProblem> Seek(
-        string key,
-        string unit,
-        (double Low, double High) between,
-        Func<TProblem, double, TProblem> set,
-        Goal goal
-    ) =>
-        new(
-            problem,
-            axes,
-            (new(key, SweptKey.ColumnFor(key ?? "", ColumnType.Real, unit ?? ""), between.Low, between.High, goal), set),
-            stages
-        );
+    public Sweep<TProblem> Seek(string key, string unit, (double Low, double High) between, Func<TProblem, double, TProblem> set, Goal goal)
+    {
+        var sought = new GoalKey(key, SweptKey.ColumnFor(key ?? "", ColumnType.Real, unit ?? ""), between.Low, between.High, goal);
+        return new(problem, axes, (sought, set), stages);
+    }
 
     internal override Job? Plan(Faults faults)
     {
         var before = faults.Count;
         faults.Limit("sweep", axes.Count, CaseCursor.MostAxes, "axes");
         foreach (var axis in axes)
-            _ =
-                faults.Present("sweep", axis.Path)
-                && faults.Axis($"sweep.{axis.Path}", axis.Values) & faults.Present($"sweep.{axis.Path}", axis.Set);
+            if (faults.Present("sweep", axis.Path))
+                _ = faults.Axis($"sweep.{axis.Path}", axis.Values) & faults.Present($"sweep.{axis.Path}", axis.Set);
         if (goal is var (key, set))
             _ = faults.Present("goal.vary", key.Path) && faults.Present("goal.vary", set);
         if (faults.Count > before || !CaseGrid.Fits([.. axes.Select(axis => axis.Values.Count)], faults))
             return null;
-        var keys = axes.Select(
-            (axis, i) =>
-                new SweptKey(axis.Path, SweptKey.ColumnFor(axis.Path, axis.Type, axis.Unit ?? ""), i, axis.ValueAt)
-                {
-                    IsLog = axis.Values.IsLog,
-                }
-        );
+        var keys = axes.Select((axis, i) =>
+            new SweptKey(axis.Path, SweptKey.ColumnFor(axis.Path, axis.Type, axis.Unit ?? ""), i, axis.ValueAt)
+            {
+                IsLog = axis.Values.IsLog,
+            });
         return Job.Plan(new Source(this, new([.. axes.Select(axis => axis.Values.Count)], [.. keys], goal?.Key)), faults);
     }
 

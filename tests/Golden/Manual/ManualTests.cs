@@ -37,7 +37,9 @@ public sealed class ManualTests
         select $"{Path.GetFileName(page)}: {link.Value}");
 
     private static IEnumerable<string> Blocks(string language) =>
-        Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), $"(?s)```{language}\n(.*?)```")).Select(block => block.Groups[1].Value);
+        from page in Pages
+        from block in Regex.Matches(File.ReadAllText(page), $"(?s)```{language}\n(.*?)```")
+        select block.Groups[1].Value;
 
     private static IEnumerable<string> Anchors(string page) =>
         from line in File.ReadLines(page)

@@ -31,7 +31,8 @@ public sealed class ProblemFileProperties
     {
         var cases = DividerKind.Run(Whole)["cases"];
         Assert.Equal(
-            "case_id, resistors_a_1_impedance_deg [deg], repeats, resistors_2_conductance [S], mishap, earthed, length [m], status, message, error_estimate",
+            "case_id, resistors_a_1_impedance_deg [deg], repeats, resistors_2_conductance [S], "
+                + "mishap, earthed, length [m], status, message, error_estimate",
             string.Join(", ", cases.Columns));
         Assert.Equal([0.1, 1, 10, 0.1], cases.Real("resistors_2_conductance")[..4]);
         Assert.Equal([1, 1, 1, 3], cases.Whole("repeats")[..4]);
@@ -71,7 +72,8 @@ public sealed class ProblemFileProperties
             "p.toml:7: resistors.a.impedance: must be above 0, not -1",
             "p.toml:10: resistors.2.conductance: cannot be given together with resistors.2.impedance: the two exclude each other",
         ],
-        DividerKind.Read("voltag = 1\nlength = \"2 Hz\"\nmishap = \"warn\"\n[[resistors]]\nname = \"a\"\nimpedance = -1\n[[resistors]]\nimpedance = 1\nconductance = 1")
+        DividerKind.Read("voltag = 1\nlength = \"2 Hz\"\nmishap = \"warn\"\n"
+                + "[[resistors]]\nname = \"a\"\nimpedance = -1\n[[resistors]]\nimpedance = 1\nconductance = 1")
             .Faults.Select(fault => fault.ToString()));
 
     [Theory]

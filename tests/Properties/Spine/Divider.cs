@@ -101,13 +101,11 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
 
     public override void Validate(Divider problem, Divider? passed, Faults faults)
     {
-        _ =
-            faults.Finite("voltage", problem.Voltage)
-            & faults.Positive("length", problem.Length)
-            & faults.Between("repeats", problem.Repeats, 0, 1e6);
-        if (
-            !faults.Entries("resistors", problem.Resistors, 1, 10) || !faults.DistinctNames("resistors", problem.Resistors, one => one.Name)
-        )
+        faults.Finite("voltage", problem.Voltage);
+        faults.Positive("length", problem.Length);
+        faults.Between("repeats", problem.Repeats, 0, 1e6);
+        var resistors = problem.Resistors;
+        if (!faults.Entries("resistors", resistors, 1, 10) || !faults.DistinctNames("resistors", resistors, one => one.Name))
             return;
         for (var i = 0; i < problem.Resistors.Count; i++)
             using (faults.Within("resistors", i, problem.Resistors[i].Name))
