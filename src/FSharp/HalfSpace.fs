@@ -21,10 +21,12 @@ module Wire =
     let y (value: float<m>) (wire: Wire) = set (nameof wire.Y) (float value) wire
 
     /// Sets its outer radius.
-    let radius (value: float<m>) (wire: Wire) = set (nameof wire.Radius) (given value) wire
+    let radius (value: float<m>) (wire: Wire) =
+        set (nameof wire.Radius) (given value) wire
 
     /// Sets its RMS current.
-    let current (value: Phasor<A>) (wire: Wire) = set (nameof wire.Current) (Nullable value.Value) wire
+    let current (value: Phasor<A>) (wire: Wire) =
+        set (nameof wire.Current) (Nullable value.Value) wire
 
     /// Sets the phase that it is part of.
     let phase (value: string) (wire: Wire) = set (nameof wire.Phase) value wire
@@ -52,22 +54,27 @@ module Wire =
 [<RequireQualifiedAccess>]
 module MediumLayer =
     /// A layer of a resistivity.
-    let ofResistivity (resistivity: float<ohm * m>) = MediumLayer.OfResistivity(float resistivity)
+    let ofResistivity (resistivity: float<ohm * m>) =
+        MediumLayer.OfResistivity(float resistivity)
 
     /// A layer of a conductivity.
-    let ofConductivity (conductivity: float<S / m>) = MediumLayer.OfConductivity(float conductivity)
+    let ofConductivity (conductivity: float<S / m>) =
+        MediumLayer.OfConductivity(float conductivity)
 
     /// A perfect conductor.
     let perfect = MediumLayer(Conduction = Conduction.Perfect)
 
     /// Sets its thickness, which all but the last layer need.
-    let thickness (value: float<m>) (layer: MediumLayer) = set (nameof layer.Thickness) (given value) layer
+    let thickness (value: float<m>) (layer: MediumLayer) =
+        set (nameof layer.Thickness) (given value) layer
 
     /// Sets its relative permeability.
-    let relativePermeability (value: float) (layer: MediumLayer) = set (nameof layer.RelativePermeability) value layer
+    let relativePermeability (value: float) (layer: MediumLayer) =
+        set (nameof layer.RelativePermeability) value layer
 
     /// Sets its relative permittivity.
-    let relativePermittivity (value: float) (layer: MediumLayer) = set (nameof layer.RelativePermittivity) value layer
+    let relativePermittivity (value: float) (layer: MediumLayer) =
+        set (nameof layer.RelativePermittivity) value layer
 
 /// Currents over a conducting half-space.
 [<RequireQualifiedAccess>]
@@ -77,34 +84,44 @@ module HalfSpace =
         HalfSpaceProblem(Frequency = float frequency, Medium = LayeredMedium.Homogeneous medium, Conductors = listOf conductors)
 
     /// Sets the frequency.
-    let frequency (value: float<Hz>) (problem: HalfSpaceProblem) = set (nameof problem.Frequency) (float value) problem
+    let frequency (value: float<Hz>) (problem: HalfSpaceProblem) =
+        set (nameof problem.Frequency) (float value) problem
 
     /// Sets a homogeneous medium.
-    let medium (value: MediumLayer) (problem: HalfSpaceProblem) = set (nameof problem.Medium) (LayeredMedium.Homogeneous value) problem
+    let medium (value: MediumLayer) (problem: HalfSpaceProblem) =
+        set (nameof problem.Medium) (LayeredMedium.Homogeneous value) problem
 
     /// Sets a layered medium, top first.
-    let layers (items: MediumLayer seq) (problem: HalfSpaceProblem) = set (nameof problem.Medium) (LayeredMedium.Of(Array.ofSeq items)) problem
+    let layers (items: MediumLayer seq) (problem: HalfSpaceProblem) =
+        set (nameof problem.Medium) (LayeredMedium.Of(Array.ofSeq items)) problem
 
     /// Sets the conductors.
-    let conductors (items: Wire seq) (problem: HalfSpaceProblem) = set (nameof problem.Conductors) (listOf items) problem
+    let conductors (items: Wire seq) (problem: HalfSpaceProblem) =
+        set (nameof problem.Conductors) (listOf items) problem
 
     /// Changes the conductor at a position, from 0.
-    let mapConductor (index: int) (change: Wire -> Wire) (problem: HalfSpaceProblem) = set (nameof problem.Conductors) (problem.Conductors.With(index, Func<_, _> change)) problem
+    let mapConductor (index: int) (change: Wire -> Wire) (problem: HalfSpaceProblem) =
+        set (nameof problem.Conductors) (problem.Conductors.With(index, Func<_, _> change)) problem
 
     /// Sets the method.
-    let method (value: HalfSpaceMethod) (problem: HalfSpaceProblem) = set (nameof problem.Method) value problem
+    let method (value: HalfSpaceMethod) (problem: HalfSpaceProblem) =
+        set (nameof problem.Method) value problem
 
     /// Sets the number of multipoles.
-    let terms (value: int) (problem: HalfSpaceProblem) = set (nameof problem.Terms) (Nullable value) problem
+    let terms (value: int) (problem: HalfSpaceProblem) =
+        set (nameof problem.Terms) (Nullable value) problem
 
     /// Sets where the field is wanted.
-    let probes (value: Probes) (problem: HalfSpaceProblem) = set (nameof problem.Probes) value problem
+    let probes (value: Probes) (problem: HalfSpaceProblem) =
+        set (nameof problem.Probes) value problem
 
     /// Sets the x at which the heating of the surface is wanted.
-    let surface (value: AxisOf<m>) (problem: HalfSpaceProblem) = set (nameof problem.Surface) value.Value problem
+    let surface (value: AxisOf<m>) (problem: HalfSpaceProblem) =
+        set (nameof problem.Surface) value.Value problem
 
     /// The field at a point (x, y), where there is one.
-    let fieldAt (at: float<m> * float<m>) (solution: HalfSpaceSolution) = Option.ofObj (solution.FieldAt(point at))
+    let fieldAt (at: float<m> * float<m>) (solution: HalfSpaceSolution) =
+        Option.ofObj (solution.FieldAt(point at))
 
     /// The loss in the medium and the conductors, if there are currents.
     let loss (solution: HalfSpaceSolution) = Option.ofObj (solution.Loss())

@@ -21,7 +21,8 @@ type private Copier<'Record, 'Value>() =
         changed
 
 /// A copy of a record with one property changed. The value must have the property's own type.
-let set<'Value, 'Record> (name: string) (value: 'Value) (record: 'Record) : 'Record = Copier<'Record, 'Value>.With(name, value, record)
+let set<'Value, 'Record> (name: string) (value: 'Value) (record: 'Record) : 'Record =
+    Copier<'Record, 'Value>.With(name, value, record)
 
 /// A quantity, for a property that may be null.
 let given (value: float<'u>) = Nullable(float value)

@@ -26,25 +26,30 @@ module StageFunctions =
 /// What problems of every kind share.
 [<RequireQualifiedAccess>]
 module Problem =
-    let private setCommon name value (problem: 'Problem :> Problem) = set name value (problem :> Problem) :?> 'Problem
+    let private setCommon name value (problem: 'Problem :> Problem) =
+        set name value (problem :> Problem) :?> 'Problem
 
     /// Validates, discretises and solves. A case that cannot be solved is a fault too.
     let solve (problem: Problem<'Problem, 'Discretisation, 'Solution>) = toResult (problem.Solve())
 
     /// Sets the title.
-    let title (text: string) (problem: 'Problem :> Problem) = setCommon (nameof problem.Title) text problem
+    let title (text: string) (problem: 'Problem :> Problem) =
+        setCommon (nameof problem.Title) text problem
 
     /// Sets the relative accuracy wanted.
-    let tolerance (value: float) (problem: 'Problem :> Problem) = setCommon (nameof problem.Tolerance) (given value) problem
+    let tolerance (value: float) (problem: 'Problem :> Problem) =
+        setCommon (nameof problem.Tolerance) (given value) problem
 
     /// Names the tables wanted.
-    let tables (names: string seq) (problem: 'Problem :> Problem) = setCommon (nameof problem.Tables) (listOf names) problem
+    let tables (names: string seq) (problem: 'Problem :> Problem) =
+        setCommon (nameof problem.Tables) (listOf names) problem
 
 /// Lets a stage of your own judge a solution.
 [<RequireQualifiedAccess>]
 module Solution =
     /// The same solution, with a warning.
-    let warn (warning: string) (solution: 'Solution :> Solution) = Judgements.WithWarning(solution, warning)
+    let warn (warning: string) (solution: 'Solution :> Solution) =
+        Judgements.WithWarning(solution, warning)
 
     /// The same solution, marked as failed.
     let fail (cause: string) (solution: 'Solution :> Solution) = Judgements.WithFailure(solution, cause)

@@ -39,13 +39,16 @@ module Sweep =
     let stream (sweep: Sweep) = streamWith (RunOptions()) sweep
 
     /// As `writeTo`, with options.
-    let writeToWith (options: WriteOptions) (folder: string) (sweep: Sweep) = toResult (SweepFiles.WriteTo(sweep, folder, options))
+    let writeToWith (options: WriteOptions) (folder: string) (sweep: Sweep) =
+        toResult (SweepFiles.WriteTo(sweep, folder, options))
 
     /// Solves every case into a folder of Parquet tables.
-    let writeTo (folder: string) (sweep: Sweep) = writeToWith (WriteOptions()) folder sweep
+    let writeTo (folder: string) (sweep: Sweep) =
+        writeToWith (WriteOptions()) folder sweep
 
     /// Runs every physical invariant on some cases, spread over the sweep.
-    let verify (cases: int) (sweep: Sweep) = toResult (sweep.Verify cases) |> Result.map List.ofSeq
+    let verify (cases: int) (sweep: Sweep) =
+        toResult (sweep.Verify cases) |> Result.map List.ofSeq
 
 /// Reads problem files. Each is a sweep.
 [<RequireQualifiedAccess>]

@@ -32,7 +32,8 @@ module Table =
     let flag (column: string) (table: ResultTable) = options (table.Flag column)
 
     /// A column of text.
-    let text (column: string) (table: ResultTable) = Seq.map Option.ofObj (table.Text column)
+    let text (column: string) (table: ResultTable) =
+        Seq.map Option.ofObj (table.Text column)
 
     /// The rows in which a numeric column equals a value, to 1e-9 relative.
     let where (column: string) (value: float<'u>) (table: ResultTable) = table.Where(column, float value)

@@ -9,7 +9,9 @@ open FieldPipe.FSharp.Interop
 [<Struct>]
 type Phasor<[<Measure>] 'u> =
     internal
-        { Complex: Complex }
+        {
+            Complex: Complex
+        }
 
     /// The value in SI, without its unit.
     member phasor.Value = phasor.Complex
@@ -18,7 +20,10 @@ type Phasor<[<Measure>] 'u> =
 [<RequireQualifiedAccess>]
 module Phasor =
     /// From its real and imaginary parts.
-    let ofParts (re: float<'u>) (im: float<'u>) : Phasor<'u> = { Complex = Complex(float re, float im) }
+    let ofParts (re: float<'u>) (im: float<'u>) : Phasor<'u> =
+        {
+            Complex = Complex(float re, float im)
+        }
 
     /// With no imaginary part.
     let ofReal (value: float<'u>) : Phasor<'u> = { Complex = Complex(float value, 0.0) }
@@ -35,7 +40,9 @@ module Phasor =
 [<Struct>]
 type AxisOf<[<Measure>] 'u> =
     internal
-        { Values: Axis }
+        {
+            Values: Axis
+        }
 
     /// The axis in SI, without its unit.
     member axis.Value = axis.Values
@@ -45,27 +52,35 @@ type AxisOf<[<Measure>] 'u> =
 module Axis =
     /// The values listed.
     let ofSeq (values: float<'u> seq) : AxisOf<'u> =
-        { Values = Axis.Of(ReadOnlySpan(values |> Seq.map float |> Array.ofSeq)) }
+        {
+            Values = Axis.Of(ReadOnlySpan(values |> Seq.map float |> Array.ofSeq))
+        }
 
     /// Equal steps, with both ends included.
     let linear (first: float<'u>) (last: float<'u>) (points: int) : AxisOf<'u> =
-        { Values = Axis.Linear(float first, float last, points) }
+        {
+            Values = Axis.Linear(float first, float last, points)
+        }
 
     /// Equal ratios, with both ends included.
     let log (first: float<'u>) (last: float<'u>) (points: int) : AxisOf<'u> =
-        { Values = Axis.Log(float first, float last, points) }
+        {
+            Values = Axis.Log(float first, float last, points)
+        }
 
 /// Says where fields are wanted.
 [<RequireQualifiedAccess>]
 module Probes =
     /// Probes at points (x, y).
-    let at (points: (float<m> * float<m>) seq) = Probes(Points = listOf (Seq.map point points))
+    let at (points: (float<m> * float<m>) seq) =
+        Probes(Points = listOf (Seq.map point points))
 
     /// Probes on a grid, with x varying fastest.
     let grid (x: AxisOf<m>) (y: AxisOf<m>) = Probes.Grid(x.Value, y.Value)
 
     /// Adds a grid to single points.
-    let withGrid (x: AxisOf<m>) (y: AxisOf<m>) (probes: Probes) = Probes(Points = probes.Points, X = x.Value, Y = y.Value)
+    let withGrid (x: AxisOf<m>) (y: AxisOf<m>) (probes: Probes) =
+        Probes(Points = probes.Points, X = x.Value, Y = y.Value)
 
 /// Makes a frequency, or the wavelength that stands for it.
 [<RequireQualifiedAccess>]

@@ -15,15 +15,20 @@ let private solved problem = value (Problem.solve problem)
 [<Fact>]
 let ``half-space`` () =
     let wires =
-        [ Wire.at 0.0<m> 0.0<m>
-          |> Wire.x 1.0<m>
-          |> Wire.y 9.0<m>
-          |> Wire.name "a"
-          |> Wire.phase "p"
-          |> Wire.current (Phasor.ofParts 3.0<A> 4.0<A>)
-          |> Wire.datasheet 1e-4<ohm / m> 0.01<m>
-          Wire.at 2.0<m> 8.0<m> |> Wire.radius 0.02<m> |> Wire.tube 5e6<S / m> 70.0 0.01<m> |> Wire.grounded
-          Wire.at 3.0<m> 7.0<m> |> Wire.radius 0.03<m> |> Wire.metal 3e7<S / m> ]
+        [
+            Wire.at 0.0<m> 0.0<m>
+            |> Wire.x 1.0<m>
+            |> Wire.y 9.0<m>
+            |> Wire.name "a"
+            |> Wire.phase "p"
+            |> Wire.current (Phasor.ofParts 3.0<A> 4.0<A>)
+            |> Wire.datasheet 1e-4<ohm / m> 0.01<m>
+            Wire.at 2.0<m> 8.0<m>
+            |> Wire.radius 0.02<m>
+            |> Wire.tube 5e6<S / m> 70.0 0.01<m>
+            |> Wire.grounded
+            Wire.at 3.0<m> 7.0<m> |> Wire.radius 0.03<m> |> Wire.metal 3e7<S / m>
+        ]
 
     let top =
         MediumLayer.ofConductivity 0.1<S / m>
@@ -34,7 +39,10 @@ let ``half-space`` () =
     HalfSpace.problem 50.0<Hz> MediumLayer.perfect wires
     |> HalfSpace.layers [ top; MediumLayer.ofResistivity 30.0<ohm * m> ]
     |> HalfSpace.terms 4
-    |> HalfSpace.probes (Probes.at [ 1.0<m>, 2.0<m> ] |> Probes.withGrid (Axis.linear 0.0<m> 1.0<m> 3) (Axis.ofSeq [ 4.0<m> ]))
+    |> HalfSpace.probes (
+        Probes.at [ 1.0<m>, 2.0<m> ]
+        |> Probes.withGrid (Axis.linear 0.0<m> 1.0<m> 3) (Axis.ofSeq [ 4.0<m> ])
+    )
     |> HalfSpace.surface (Axis.log 1.0<m> 100.0<m> 3)
     |> Problem.title "t"
     |> Problem.tables [ "field" ]
@@ -59,10 +67,12 @@ let ``half-space`` () =
 [<Fact>]
 let ``transmission line`` () =
     let conductors =
-        [ LineConductor.ofShape (Shape.rectangle 2.0<m> 1.0<m> |> Shape.angle 10.0<deg> |> Shape.at 0.5<m> 4.0<m>)
-          |> LineConductor.name "a"
-          |> LineConductor.conductivity 4e7<S / m>
-          LineConductor.ofShape (Shape.circle 1.0<m>) |> LineConductor.reference ]
+        [
+            LineConductor.ofShape (Shape.rectangle 2.0<m> 1.0<m> |> Shape.angle 10.0<deg> |> Shape.at 0.5<m> 4.0<m>)
+            |> LineConductor.name "a"
+            |> LineConductor.conductivity 4e7<S / m>
+            LineConductor.ofShape (Shape.circle 1.0<m>) |> LineConductor.reference
+        ]
 
     let triangle = Shape.polygon [ 5.0<m>, 2.0<m>; 7.0<m>, 2.0<m>; 6.0<m>, 3.0<m> ]
 
@@ -71,7 +81,12 @@ let ``transmission line`` () =
     |> TransmissionLine.mapConductor 1 (LineConductor.shape (Shape.ellipse 1.0<m> 0.5<m> |> Shape.at -4.0<m> 4.0<m>))
     |> TransmissionLine.ground
     |> TransmissionLine.cover 9.0<m>
-    |> TransmissionLine.layers [ DielectricLayer.create 2.0<m> 2.0 |> DielectricLayer.name "l" |> DielectricLayer.lossTangent 0.02 ]
+    |> TransmissionLine.layers
+        [
+            DielectricLayer.create 2.0<m> 2.0
+            |> DielectricLayer.name "l"
+            |> DielectricLayer.lossTangent 0.02
+        ]
     |> TransmissionLine.mapLayer 0 (DielectricLayer.thickness 1.0<m> >> DielectricLayer.relativePermittivity 4.0)
     |> TransmissionLine.dielectrics [ DielectricShape.create 2.0 (Shape.circle 1.0<m>) |> DielectricShape.name "d" ]
     |> TransmissionLine.mapDielectric 0 (DielectricShape.shape triangle >> DielectricShape.relativePermittivity 3.0)
@@ -106,7 +121,10 @@ let ``transmission line`` () =
           { shape = "ellipse", a = 1, b = 0.5, x = -4, y = 4, reference = true }]"""
 
     TransmissionLine.problem [ LineConductor.ofShape (Shape.strip 1.0<m>) ]
-    |> TransmissionLine.enclosure (LineEnclosure.ofShape (Shape.circle 2.0<m>) |> LineEnclosure.conductivity 1e7<S / m>)
+    |> TransmissionLine.enclosure (
+        LineEnclosure.ofShape (Shape.circle 2.0<m>)
+        |> LineEnclosure.conductivity 1e7<S / m>
+    )
     |> same
         """
         kind = "transmission-line"
@@ -119,7 +137,9 @@ let ``a round wire over a plane`` () =
         TransmissionLine.problem [ LineConductor.ofShape (Shape.circle 1.0<m> |> Shape.at 0.0<m> 3.0<m>) ]
         |> TransmissionLine.ground
 
-    let z0 problem = (TransmissionLine.line (solved problem)).Value.Z0
+    let z0 problem =
+        (TransmissionLine.line (solved problem)).Value.Z0
+
     let exact = Vacuum.Eta0 / Math.Tau * Math.Acosh 3.0
     close 1e-10 exact (z0 wire)
     close 1e-10 (log 2.0 / log (3.0 + sqrt 8.0)) (TransmissionLine.fieldAt (0.0<m>, sqrt 8.0 / 3.0 * 1.0<m>) (solved wire)).Value.Potential
@@ -163,28 +183,43 @@ let ``tapered line`` () =
     close 1e-9 (0.01 * cosh (Math.PI * 100.0 / Vacuum.Eta0)) (solved (TaperedLine.problem 1.0<m> round round)).Stations[0].H
 
 let private feed =
-    PlatePort.edgeFeed ParallelPlates.PlateSide.Left 1.0<m> |> PlatePort.current (Phasor.ofReal 1.0<A>)
+    PlatePort.edgeFeed ParallelPlates.PlateSide.Left 1.0<m>
+    |> PlatePort.current (Phasor.ofReal 1.0<A>)
 
-let private plates = ParallelPlates.problem 1e7<Hz> (Plates.create 2.0<m> 1.0<m> 0.01<m>) [ feed ]
+let private plates =
+    ParallelPlates.problem 1e7<Hz> (Plates.create 2.0<m> 1.0<m> 0.01<m>) [ feed ]
 
 [<Fact>]
 let ``parallel plates`` () =
     let ports =
-        [ feed |> PlatePort.name "a"
-          PlatePort.edgeFeedAt ParallelPlates.PlateSide.Top 0.5<m> 0.1<m> |> PlatePort.voltage (Phasor.ofReal 2.0<V>)
-          PlatePort.via (1.0<m>, 0.5<m>) (0.01<m>, 0.02<m>) |> PlatePort.regulated (1.5<m>, 0.25<m>) (Phasor.ofReal 3.0<V>) ]
+        [
+            feed |> PlatePort.name "a"
+            PlatePort.edgeFeedAt ParallelPlates.PlateSide.Top 0.5<m> 0.1<m>
+            |> PlatePort.voltage (Phasor.ofReal 2.0<V>)
+            PlatePort.via (1.0<m>, 0.5<m>) (0.01<m>, 0.02<m>)
+            |> PlatePort.regulated (1.5<m>, 0.25<m>) (Phasor.ofReal 3.0<V>)
+        ]
 
-    let readings = [ (0.1<m>, 0.2<m>), 1.0<V>; (0.3<m>, 0.4<m>), 2.0<V>; (0.5<m>, 0.6<m>), 3.0<V> ]
+    let readings =
+        [ (0.1<m>, 0.2<m>), 1.0<V>; (0.3<m>, 0.4<m>), 2.0<V>; (0.5<m>, 0.6<m>), 3.0<V> ]
 
     plates
     |> ParallelPlates.frequency 2e7<Hz>
     |> ParallelPlates.mapPlates (Plates.length 3.0<m> >> Plates.width 1.5<m> >> Plates.separation 0.02<m>)
     |> ParallelPlates.mapPlates (Plates.conductivity 5e7<S / m> >> Plates.thickness 0.001<m>)
     |> ParallelPlates.mapPlates (Plates.terminated (Phasor.ofParts 5.0<ohm> 6.0<ohm>))
-    |> ParallelPlates.dielectric (PlateDielectric.create 4.0 |> PlateDielectric.conductivity 1e-4<S / m> |> PlateDielectric.powerFactor 0.05)
+    |> ParallelPlates.dielectric (
+        PlateDielectric.create 4.0
+        |> PlateDielectric.conductivity 1e-4<S / m>
+        |> PlateDielectric.powerFactor 0.05
+    )
     |> ParallelPlates.ports ports
-    |> ParallelPlates.mapPort 1 (PlatePort.resistance 7.0<ohm> >> PlatePort.inductance 1e-9<H> >> PlatePort.capacitance 1e-7<F>)
-    |> ParallelPlates.mapPort 1 (PlatePort.impedance (Phasor.ofComplex<ohm> (Numerics.Complex(1.0, 2.0))))
+    |> ParallelPlates.mapPort
+        1
+        (PlatePort.resistance 7.0<ohm>
+         >> PlatePort.inductance 1e-9<H>
+         >> PlatePort.capacitance 1e-7<F>)
+    |> ParallelPlates.mapPort 1 (PlatePort.impedance (Phasor.ofComplex<ohm>(Numerics.Complex(1.0, 2.0))))
     |> ParallelPlates.probes (Probes.at [ 1.0<m>, 1.0<m> ])
     |> ParallelPlates.referencePoint (2.0<m>, 1.0<m>)
     |> ParallelPlates.portImpedance 25.0<ohm>
@@ -223,7 +258,10 @@ let ``parallel plates`` () =
         recovery = { feeds = ["1", "2"], readings = [[0.1, 0.2, 1], [0.3, 0.4, 2], [0.5, 0.6, 3]] }
         resonances.up_to = 1e9"""
 
-    let measured = (plates |> ParallelPlates.measurements readings).Measurements |> Unchecked.nonNull
+    let measured =
+        (plates |> ParallelPlates.measurements readings).Measurements
+        |> Unchecked.nonNull
+
     Assert.Equal(ParallelPlates.VoltageReading(Point(0.3, 0.4), 2.0), measured[1])
 
 [<Fact>]
@@ -239,11 +277,17 @@ let ``shorted plates fed along a whole side are a line`` () =
 [<Fact>]
 let boss () =
     let slot = Excitation.magneticLines [ (5.0<m>, 0.0<m>), Phasor.ofReal 2.0<V> ]
-    let ridge = Boss.problem (Wave.ofWavelength 3.0<m>) (BossShape.create 2.0<m> 1.0<m>) slot
+
+    let ridge =
+        Boss.problem (Wave.ofWavelength 3.0<m>) (BossShape.create 2.0<m> 1.0<m>) slot
 
     ridge
     |> Boss.frequency 1e8<Hz>
-    |> Boss.mapBoss (BossShape.halfWidth 3.0<m> >> BossShape.height 2.0<m> >> BossShape.separable (Phasor.ofReal 0.5))
+    |> Boss.mapBoss (
+        BossShape.halfWidth 3.0<m>
+        >> BossShape.height 2.0<m>
+        >> BossShape.separable (Phasor.ofReal 0.5)
+    )
     |> Boss.groundSeparableImpedance (Phasor.ofReal 0.25)
     |> Boss.probes (Probes.at [ 1.0<m>, 7.0<m> ])
     |> Boss.polarProbes (Axis.ofSeq [ 9.0<m> ]) (Axis.ofSeq [ 30.0<deg> ])
@@ -297,7 +341,8 @@ let boss () =
 
 [<Fact>]
 let ``dielectric rod`` () =
-    let rod = DielectricRod.problem (Wave.ofFrequency 1e10<Hz>) (Rod.ofDiameter 0.01<m> (RodMaterial.permittivity 2.5))
+    let rod =
+        DielectricRod.problem (Wave.ofFrequency 1e10<Hz>) (Rod.ofDiameter 0.01<m> (RodMaterial.permittivity 2.5))
 
     let antenna =
         RodAntenna.ofLength 0.1<m>
@@ -310,7 +355,11 @@ let ``dielectric rod`` () =
 
     rod
     |> DielectricRod.wavelength 0.03<m>
-    |> DielectricRod.mapRod (Rod.radius 0.006<m> >> Rod.material (RodMaterial.sellmeier [ 1.5, 1e-7<m> ]) >> Rod.lossTangent 0.001)
+    |> DielectricRod.mapRod (
+        Rod.radius 0.006<m>
+        >> Rod.material (RodMaterial.sellmeier [ 1.5, 1e-7<m> ])
+        >> Rod.lossTangent 0.001
+    )
     |> DielectricRod.surroundLossTangent 0.002
     |> DielectricRod.surround (RodMaterial.index 1.01)
     |> DielectricRod.modes [ "HE11"; "TE01" ]

@@ -14,7 +14,8 @@ let wire =
     |> Wire.radius (10.0 * mm)
     |> Wire.current (Phasor.ofPolar 100.0<A> 0.0<deg>)
 
-let line = HalfSpace.problem 60.0<Hz> (MediumLayer.ofResistivity 100.0<ohm * m>) [ wire ]
+let line =
+    HalfSpace.problem 60.0<Hz> (MediumLayer.ofResistivity 100.0<ohm * m>) [ wire ]
 
 [<Fact>]
 let ``solving stage by stage`` () =
@@ -52,7 +53,10 @@ let ``a sweep to memory and to Parquet`` () =
         |> Sweep.vary "height" "m" (Axis.ofSeq [ 8.0<m>; 10.0<m> ]) (Wire.y >> HalfSpace.mapConductor 0)
         |> Sweep.vary "frequency" "Hz" (Axis.log 1.0<Hz> (1.0 * MHz) 61) HalfSpace.frequency
 
-    let inMemory = sweep |> Sweep.run |> Result.map (Results.table "impedance" >> Table.complex "z")
+    let inMemory =
+        sweep
+        |> Sweep.run
+        |> Result.map (Results.table "impedance" >> Table.complex "z")
 
     let fromParquet =
         sweep
@@ -67,13 +71,15 @@ let ``a sweep to memory and to Parquet`` () =
 
 [<Fact>]
 let ``a goal`` () =
-    let inner radius = LineConductor.ofShape (Shape.circle radius)
+    let inner radius =
+        LineConductor.ofShape (Shape.circle radius)
 
     let coax =
         TransmissionLine.problem [ inner (1.0 * mm) ]
         |> TransmissionLine.enclosure (LineEnclosure.ofShape (Shape.circle (5.0 * mm)))
 
-    let setRadius radius = TransmissionLine.conductors [ inner radius ]
+    let setRadius radius =
+        TransmissionLine.conductors [ inner radius ]
 
     let radiusFor50Ohm =
         Sweep.ofProblem coax

@@ -68,7 +68,7 @@ internal sealed class Binder(string file, string folder, Faults faults)
     public Sheet? ReadSheet(TextNode name, string path, Func<string, bool> isKnownHeader)
     {
         var full = name.Value.Contains('\0') ? name.Value : Path.Combine(folder, name.Value);
-        void Unreadable(string cause) => Refuse(path, name.Line, $"the file {TextNode.Quote(name.Value)} {cause}");
+        bool Unreadable(string cause) => Refuse(path, name.Line, $"the file {TextNode.Quote(name.Value)} {cause}");
         if (TextFile.ReadBytes(full, MostSheetBytes, Unreadable) is not { } bytes)
             return null;
         Digests[name.Value] = Digest.Of(bytes);
