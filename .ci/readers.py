@@ -14,6 +14,9 @@ from numpy.typing import NDArray
 Matrices = NDArray[np.complex128]
 Check = tuple[str, float, float]
 
+# Debian 12's scikit-rf 0.15 renormalises with an alias that its NumPy 1.24 has dropped.
+vars(np).setdefault("complex", complex)
+
 # The ladder is cut for 5e-4 between matched ports, and these lines are not matched.
 SPICE_BOUND = 1e-3
 
