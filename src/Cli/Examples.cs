@@ -15,6 +15,11 @@ internal static class Examples
     public static readonly IReadOnlyDictionary<string, string> Defaults = new Dictionary<string, string>
     {
         ["half-space"] = "ieee13-601",
+        ["transmission-line"] = "microstrip",
+        ["tapered-line"] = "flat-to-round",
+        ["parallel-plates"] = "decoupled-board",
+        ["boss"] = "lossy-hill",
+        ["dielectric-rod"] = "paper-rod",
     };
 
     /// <summary>Those of a kind that need no other file, the default first.</summary>

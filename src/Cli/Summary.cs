@@ -49,14 +49,13 @@ internal static class Summary
     private static string Counts(RunOutcome outcome, long all)
     {
         var (tally, found) = (outcome.Tally, outcome.Tally.Total - outcome.Solved);
-        var cases =
-            tally.Total == all
-                ? Engineering.Count(all, "case")
-                : $"This shard has {Engineering.Count(tally.Total)} of {Engineering.Count(all, "case")}";
-        var work =
-            found == 0 ? "computed now"
+        var cases = tally.Total == all
+            ? Engineering.Count(all, "case")
+            : $"This shard has {Engineering.Count(tally.Total)} of {Engineering.Count(all, "case")}";
+        var work = found == 0 ? "computed now"
             : outcome.Solved == 0 ? "already there"
             : $"{Engineering.Count(outcome.Solved)} computed now, {Engineering.Count(found)} already there";
-        return $"{cases} ({work}): {Engineering.Count(tally.Ok)} ok, {Engineering.Count(tally.Warned)} warned, {Engineering.Count(tally.Failed)} failed";
+        return $"{cases} ({work}): {Engineering.Count(tally.Ok)} ok, "
+            + $"{Engineering.Count(tally.Warned)} warned, {Engineering.Count(tally.Failed)} failed";
     }
 }

@@ -16,9 +16,8 @@ internal static class CheckCommand
             if (ProblemFile.Read(path, faults) is not { Job: var job } file)
                 return terminal.Refuse(faults);
             var manifest = Manifest.Of(job, file.Origin);
-            terminal.Say(
-                $"{path}: {job.Kind.Name}, {Engineering.Count(manifest.Cases, "case")} in {Engineering.Count(manifest.Parts, "part")}"
-            );
+            var (cases, parts) = (Engineering.Count(manifest.Cases, "case"), Engineering.Count(manifest.Parts, "part"));
+            terminal.Say($"{path}: {job.Kind.Name}, {cases} in {parts}");
             foreach (var key in manifest.Sweep)
                 terminal.Say($"  sweeps {key.Path} over {Engineering.Count(key.Length, "value")}");
             if (job.Grid.Goal is { } goal)
@@ -36,13 +35,14 @@ internal static class CheckCommand
         terminal.Say();
         terminal.Say($"{table.Name}: {table.Meaning}");
         new TextGrid()
-            .Left([
-                .. table.Columns.Select(column => column.Type == ColumnType.Complex ? $"{column.Name}_re, {column.Name}_im" : column.Name),
-            ])
+            .Left([.. table.Columns.Select(Headings)])
             .Left([.. table.Columns.Select(column => column.Unit)])
             .Left([.. table.Columns.Select(column => column.Meaning)])
             .Print(terminal);
     }
+
+    private static string Headings(Column column) =>
+        column.Type == ColumnType.Complex ? $"{column.Name}_re, {column.Name}_im" : column.Name;
 
     /// <summary>A sweep with some impossible cases is not refused, but it is better to learn of them before a long run.</summary>
     private static void PrintImpossibleCases(Job job, Terminal terminal)
@@ -59,8 +59,6 @@ internal static class CheckCommand
         }
         var tried = Engineering.Count(Math.Min(job.Grid.Count, MostValidated), "case");
         if (impossible > 0)
-            terminal.Error.WriteLine(
-                $"warning: {Engineering.Count(impossible)} of the {tried} checked would fail; `run` solves the others"
-            );
+            terminal.Error.WriteLine($"warning: {impossible} of the {tried} checked would fail; `run` solves the others");
     }
 }

@@ -13,11 +13,8 @@ internal static class ExportCommand
         var format = command.Offers<string>("--format", string.Join('|', Formats), "The format to write", isRequired: true);
         var output = command.Offers<string>("--out", "FILE", "The file to write, which is replaced if it exists", isRequired: true);
         var table = command.Offers<string>("--table", "TABLE", "The table, for CSV");
-        var where = command.Offers<string[]>(
-            "--where",
-            "KEY=VALUE",
-            "Only the cases in which a swept key, or case_id, has this value; may be repeated"
-        );
+        var where = command.Offers<string[]>("--where", "KEY=VALUE",
+            "Only the cases in which a swept key, or case_id, has this value; may be repeated");
         return (parsed, terminal) =>
         {
             var faults = new Faults();
@@ -69,8 +66,7 @@ internal static class ExportCommand
         var parent = Path.GetDirectoryName(file);
         if (Directory.Exists(file) || Path.EndsInDirectorySeparator(file) || parent is "/dev" or "/dev/fd")
             return request.Faults.Add("--out", $"must name a file, and {request.Path} is a folder or a device");
-        var isResult =
-            file == Path.Combine(folder, Manifest.FileName)
+        var isResult = file == Path.Combine(folder, Manifest.FileName)
             || request.Folder.TableNames.Any(table => parent == Path.Combine(folder, table));
         return !isResult || request.Faults.Add("--out", $"{request.Path} is among the results themselves; choose another place");
     }

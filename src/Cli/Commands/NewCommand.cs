@@ -7,11 +7,7 @@ internal static class NewCommand
 {
     public static Func<ParseResult, Terminal, ExitStatus> Declare(Command command)
     {
-        var kind = command.Takes<string?>(
-            "KIND",
-            "The kind of problem; with none, the kinds and their examples are listed",
-            ArgumentArity.ZeroOrOne
-        );
+        var kind = command.Takes<string?>("KIND", "The kind of problem; with none, all are listed", ArgumentArity.ZeroOrOne);
         var example = command.Takes<string?>("EXAMPLE", "One of its examples; by default, the first listed", ArgumentArity.ZeroOrOne);
         return (parsed, terminal) => parsed.GetValue(kind) is { } name ? Print(name, parsed.GetValue(example), terminal) : List(terminal);
     }
@@ -22,10 +18,10 @@ internal static class NewCommand
             return terminal.Fail(ExitStatus.Refused, $"there is no kind `{kind}`{Spelling.Suggest(kind, KindFormats.Names)}");
         var examples = Examples.Of(kind);
         if (examples.Find(example => name is null || example.Name == name) is not { } found)
-            return terminal.Fail(
-                ExitStatus.Refused,
-                $"{kind} has no example `{name}`{Spelling.Suggest(name ?? "", examples.ConvertAll(known => known.Name))}"
-            );
+        {
+            var suggestion = Spelling.Suggest(name ?? "", examples.ConvertAll(known => known.Name));
+            return terminal.Fail(ExitStatus.Refused, $"{kind} has no example `{name}`{suggestion}");
+        }
         terminal.Out.Write(found.Text);
         return ExitStatus.Done;
     }

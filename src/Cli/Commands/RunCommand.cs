@@ -8,17 +8,11 @@ internal static class RunCommand
     public static Func<ParseResult, Terminal, ExitStatus> Declare(Command command)
     {
         var problems = command.Takes<string[]>("PROBLEM", "Problem files, TOML or JSON", ArgumentArity.OneOrMore);
-        var output = command.Offers<string>(
-            "--out",
-            "DIR",
-            "The result folder, or with several problems the folder that holds theirs; by default results/<file stem>"
-        );
+        var output = command.Offers<string>("--out", "DIR",
+            "The result folder, or with several problems the folder that holds theirs; by default results/<file stem>");
         var threads = command.Counts("--threads", "The most threads to use; by default, one for each processor");
-        var shard = command.Offers<string>(
-            "--shard",
-            "K/N|auto",
-            "Compute only share K of N; `auto` takes K, N and the threads from a Slurm job array"
-        );
+        var shard = command.Offers<string>("--shard", "K/N|auto",
+            "Compute only share K of N; `auto` takes K, N and the threads from a Slurm job array");
         var force = command.Offers<bool>("--force", null, "Replace earlier results in the folder; other files are kept");
         var quiet = command.Offers<bool>("--quiet", null, "Print only errors");
         return (parsed, terminal) =>
@@ -40,7 +34,11 @@ internal static class RunCommand
                 return terminal.Refuse(faults);
             var allSolved = true;
             foreach (var run in runs)
+            {
+                if (!ReferenceEquals(run, runs[0]) && !parsed.GetValue(quiet))
+                    terminal.Say();
                 allSolved &= Run(run.File, run.Claim, options, parsed.GetValue(quiet), terminal);
+            }
             return allSolved ? ExitStatus.Done : ExitStatus.Incomplete;
         };
     }
@@ -57,10 +55,8 @@ internal static class RunCommand
                 faults.Add(path, "is not an option of `run`; see `fieldpipe run --help`");
             else if (!stems.TryAdd(stem, path))
                 faults.Add(new Fault("", $"has the same file stem as {stems[stem]}, so both would be written to {folder}") { File = path });
-            else if (
-                ProblemFile.Read(path, faults) is { } file
-                && FolderClaim.Ask(folder, Manifest.Of(file.Job, file.Origin), force, faults) is { } claim
-            )
+            else if (ProblemFile.Read(path, faults) is { } file
+                && FolderClaim.Ask(folder, Manifest.Of(file.Job, file.Origin), force, faults) is { } claim)
                 runs.Add(new(file, claim));
         }
         return runs;
@@ -74,12 +70,10 @@ internal static class RunCommand
             outcome = FolderRun.Run(file.Job, claim, options.Shard, options.Force, options.Run with { Progress = progress });
         if (!isQuiet)
             Summary.Print(file.Job, claim.Folder, outcome, terminal);
-        if (outcome.Tally.Failed > 0)
-            terminal.Fail(
-                ExitStatus.Incomplete,
-                $"{claim.Folder.Path}: {outcome.Tally.Failed} of {outcome.Tally.Total} cases failed; the table `cases` says why"
-            );
-        return outcome.Tally.Failed == 0;
+        var (failed, total) = (outcome.Tally.Failed, outcome.Tally.Total);
+        if (failed > 0)
+            terminal.Fail(ExitStatus.Incomplete, $"{claim.Folder.Path}: {failed} of {total} cases failed; the table `cases` says why");
+        return failed == 0;
     }
 
     private sealed record Prepared(ProblemFile File, FolderClaim Claim);

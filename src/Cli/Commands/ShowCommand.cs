@@ -11,11 +11,8 @@ internal static class ShowCommand
     {
         var path = command.Takes<string>("DIR", Declarations.FolderMeaning);
         var table = command.Takes<string?>("TABLE", "The table to print; with none, the tables are listed", ArgumentArity.ZeroOrOne);
-        var where = command.Offers<string[]>(
-            "--where",
-            "KEY=VALUE",
-            "Only the rows in which a swept key or a column has this value; may be repeated"
-        );
+        var where = command.Offers<string[]>("--where", "KEY=VALUE",
+            "Only the rows in which a swept key or a column has this value; may be repeated");
         var rows = command.Counts("--rows", $"The most rows to print; {DefaultRows} by default");
         return (parsed, terminal) =>
         {
@@ -34,10 +31,13 @@ internal static class ShowCommand
     private static ExitStatus List(ResultFolder folder, Terminal terminal)
     {
         var (tables, status) = (folder.Manifest.Tables, folder.Status());
-        terminal.Say($"{folder.Path}: {(folder.Title is null ? "" : $"{folder.Title}, ")}{folder.Kind}, {Engineering.Count(folder.CaseCount, "case")}");
+        var title = folder.Title is null ? "" : $"{folder.Title}, ";
+        terminal.Say($"{folder.Path}: {title}{folder.Kind}, {Engineering.Count(folder.CaseCount, "case")}");
         new TextGrid().Left([.. tables.Select(table => table.Name)]).Left([.. tables.Select(table => table.Meaning)]).Print(terminal);
-        return status.IsComplete ? ExitStatus.Done : terminal.Fail(ExitStatus.Incomplete,
-            $"{folder.Path}: is partial: {status.MissingParts.Count} of its {folder.Manifest.Parts} parts are missing or unreadable; run the problem again to finish it");
+        var missing = $"{status.MissingParts.Count} of its {folder.Manifest.Parts} parts are missing or unreadable";
+        return status.IsComplete
+            ? ExitStatus.Done
+            : terminal.Fail(ExitStatus.Incomplete, $"{folder.Path}: is partial: {missing}; run the problem again to finish it");
     }
 
     /// <summary>Reads no further than one row past the most wanted, which shows that there are more.</summary>

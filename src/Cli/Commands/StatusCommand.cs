@@ -20,12 +20,13 @@ internal static class StatusCommand
     public static FolderStatus Print(ResultFolder folder, Terminal terminal)
     {
         var status = folder.Status();
-        var (tally, missing) = (status.Tally, status.MissingParts);
-        terminal.Say($"{folder.Path}: {folder.Kind}, {folder.CaseCount} cases, written by fieldpipe {folder.ProgramVersion}");
+        var (tally, missing, cases) = (status.Tally, status.MissingParts, folder.CaseCount == 1 ? "1 case" : $"{folder.CaseCount} cases");
+        terminal.Say($"{folder.Path}: {folder.Kind}, {cases}, written by fieldpipe {folder.ProgramVersion}");
         terminal.Say($"{tally.Ok} solved, {tally.Warned} warned, {tally.Failed} failed, {status.MissingCases} missing");
+        var (parts, which) = (folder.Manifest.Parts, string.Join(", ", missing.Take(10)) + (missing.Count > 10 ? ", …" : ""));
         terminal.Say(status.IsComplete
-            ? $"All {folder.Manifest.Parts} parts are there and readable."
-            : $"{missing.Count} of {folder.Manifest.Parts} parts are missing or unreadable ({string.Join(", ", missing.Take(10))}{(missing.Count > 10 ? ", …" : "")}). Run the problem again to compute them.");
+            ? parts == 1 ? "Its one part is there and readable." : $"All {parts} parts are there and readable."
+            : $"{missing.Count} of {parts} parts are missing or unreadable ({which}). Run the problem again to compute them.");
         return status;
     }
 }

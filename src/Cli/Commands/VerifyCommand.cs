@@ -39,14 +39,12 @@ internal static class VerifyCommand
     {
         terminal.Say($"case {judged.CaseId}{(judged.Failure is null ? "" : $" could not be solved: {judged.Failure}")}");
         foreach (var verdict in judged.Verdicts)
-            terminal.Say(
-                $"  {verdict.Invariant.PadRight(judged.Verdicts.Max(other => other.Invariant.Length))}  "
-                    + (
-                        verdict.Passed is { } passed
-                            ? $"{(passed ? "passed" : "FAILED")}  residual {verdict.Residual:0.0e+00}  bound {verdict.Bound:0.0e+00}"
-                            : $"does not apply: {verdict.WhyNotApplicable}"
-                    )
-            );
+        {
+            var outcome = verdict.Passed is { } passed
+                ? $"{(passed ? "passed" : "FAILED")}  residual {verdict.Residual:0.0e+00}  bound {verdict.Bound:0.0e+00}"
+                : $"does not apply: {verdict.WhyNotApplicable}";
+            terminal.Say($"  {verdict.Invariant.PadRight(judged.Verdicts.Max(other => other.Invariant.Length))}  {outcome}");
+        }
     }
 
     /// <summary>A case that cannot be solved breaks no invariant, but a problem with no other cases has not been verified.</summary>

@@ -11,13 +11,11 @@ internal sealed record Plate(string Name, string Title, Chart Chart, IReadOnlyLi
 
 /// <summary>All that a report says of a folder, before anything is drawn.</summary>
 internal sealed record Findings(
-    ResultFolder Folder,
-    Census Census,
-    Study Study,
-    IReadOnlyList<Highlight> Highlights,
-    IReadOnlyList<Plate> Plates
-)
+    ResultFolder Folder, Census Census, Study Study, IReadOnlyList<Highlight> Highlights, IReadOnlyList<Plate> Plates)
 {
+    /// <summary>Error estimates are plotted if they differ by more than this factor; else the largest says it all.</summary>
+    private const double TellingSpread = 10;
+
     /// <exception cref="InvalidDataException">A part is missing or damaged.</exception>
     public static Findings Of(ResultFolder folder, CancellationToken cancellation)
     {
@@ -26,35 +24,41 @@ internal sealed record Findings(
         var study = new Study(reader, census.FirstSolved ?? 0);
         var highlights = kind.Headlines.SelectMany(headline => Headlines.Of(headline, study)).ToList();
         var plates = census.FirstSolved is null ? [] : Plots(kind, study);
-        return new(folder, census, study, highlights, [.. Geometry(folder.Manifest), .. plates]);
+        return new(folder, census, study, highlights, [.. Geometry(study), .. plates]);
     }
 
     /// <summary>Dull plates, and then plain views of the tables themselves, are used only if there is nothing better.</summary>
     private static List<Plate> Plots(Kind kind, Study study)
     {
         var (cases, goal) = (CasesTable.Table.Name, study.Reader.Manifest.GoalPath);
-        var plates = Draw(
-            goal is null ? [] : [new Trend("goal", $"The {goal} that meets the goal", cases, new Measure(goal.Replace('.', '_'), goal))]
-        );
+        var plates = goal is null
+            ? []
+            : Draw([new Trend("goal", $"The {goal} that meets the goal", cases, new Measure(goal.Replace('.', '_'), goal))]);
         plates.AddRange(Draw(KindViews.Of(kind.Name)));
         if (plates.Exists(plate => !plate.Chart.IsDull))
             plates.RemoveAll(plate => plate.Chart.IsDull && plate.Name != "goal");
         if (plates.Count == 0)
             plates = Draw(kind.Tables.Select(KindViews.Plain));
         var errors = Draw([new Trend("error-estimate", "Error estimate", cases, new Measure("error_estimate", "Relative error").Wide)]);
-        return [.. plates, .. errors.Where(plate => !plate.Chart.IsDull)];
+        return [.. plates, .. errors.Where(plate => plate.Chart is CurveChart curves && Varies(curves))];
 
         List<Plate> Draw(IEnumerable<View> views) =>
             [.. views.Where(view => view.Suits(study.Reader)).SelectMany(view => view.Draw(study))];
     }
 
-    private static IEnumerable<Plate> Geometry(Manifest manifest)
+    private static bool Varies(CurveChart errors) =>
+        errors.Ordinates.Where(double.IsFinite).ToList() is var known && known.Max() > TellingSpread * known.Min();
+
+    private static IEnumerable<Plate> Geometry(Study study)
     {
-        if (manifest.Sketch is not { Figures.Count: > 0 } sketch)
+        var manifest = study.Reader.Manifest;
+        if ((study.Redrawn ?? manifest.Sketch) is not { Figures.Count: > 0 } sketch)
             yield break;
-        List<string> notes = manifest.Cases > 1 ? ["The first valid case of the sweep."] : [];
-        if (manifest.GoalPath is { } path)
-            notes.Add($"Drawn with {path} in the middle of the goal's bracket, not at the value found.");
-        yield return new("geometry", "Geometry, to scale", new SketchChart(sketch), notes);
+        var which = study.Redrawn is not null ? study.Held() : manifest.Cases > 1 ? "The first valid case of the sweep." : null;
+        var goal = manifest.GoalPath is not { } path ? null
+            : study.Redrawn is null ? $"Drawn with {path} in the middle of the goal's bracket."
+            : $"Drawn with {path} = {study.GoalValue}, which meets the goal.";
+        var chart = new SketchChart(sketch, manifest.Kind == "parallel-plates" ? "load" : "lossy medium");
+        yield return new("geometry", "Geometry, to scale", chart, [.. new[] { which, goal }.OfType<string>()]);
     }
 }

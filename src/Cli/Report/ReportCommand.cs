@@ -37,11 +37,11 @@ internal static class ReportCommand
         : Directory.Exists(page) ? $"{page}: is a folder; --out takes the name of the page"
         : Path.GetFileName(page) == Manifest.FileName || PartSeal.NumberOf(Path.GetFileName(page)) is not null
             ? $"{page}: has the name of a file of results; choose another --out"
-        : !isNamed
-        && File.Exists(page)
-        && !File.ReadLines(page).Take(20).Any(line => line.Contains(FolderClaim.ReportMark, StringComparison.Ordinal))
-            ? $"{page}: is a file that fieldpipe did not write; name the page with --out"
+        : !isNamed && File.Exists(page) && !IsReport(page) ? $"{page}: is a file that fieldpipe did not write; name the page with --out"
         : null;
+
+    private static bool IsReport(string file) =>
+        File.ReadLines(file).Take(20).Any(line => line.Contains(FolderClaim.ReportMark, StringComparison.Ordinal));
 
     private static ExitStatus Write(Findings findings, string page, string? figures, Terminal terminal)
     {
@@ -63,9 +63,8 @@ internal static class ReportCommand
         }
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(page))!);
         AtomicFile.WriteText(page, Page.Of(findings, pictures));
-        terminal.Say(
-            $"Wrote {page}, with {Engineering.Count(pictures.Count, "figure")}{(figures is null ? "" : $", each also in {figures}")}."
-        );
+        var also = figures is null ? "" : $", each also in {figures}";
+        terminal.Say($"Wrote {page}, with {Engineering.Count(pictures.Count, "figure")}{also}.");
         return ExitStatus.Done;
     }
 }

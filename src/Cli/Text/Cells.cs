@@ -21,6 +21,13 @@ internal static class Cells
         _ => store.Flags[row] == true ? "true" : "false",
     };
 
+    /// <summary>A real cell, or the magnitude of a complex one, with its unit.</summary>
+    public static string Size(ColumnStore store, int row) =>
+        store.Column.Type == ColumnType.Complex ? Engineering.Quantity(Magnitude(store, row), store.Column.Unit) : Alone(store, row);
+
+    /// <summary>The name of what <see cref="Size"/> gives.</summary>
+    public static string SizeName(Column column) => column.Type == ColumnType.Complex ? $"|{column.Name}|" : column.Name;
+
     /// <summary>Adds the first rows of a column to a grid, under a heading.</summary>
     public static void AddColumn(this TextGrid grid, ColumnStore store, int rows)
     {

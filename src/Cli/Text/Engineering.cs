@@ -52,7 +52,7 @@ internal static class Engineering
 
     /// <summary>A declared unit in print: Ω·m for <c>ohm*m</c>.</summary>
     public static string Symbol(string unit) =>
-        unit == "deg" ? "°" : unit.Replace("ohm", "Ω").Replace("^2", "²").Replace("^3", "³").Replace('*', '·');
+        unit == "deg" ? "°" : unit.Replace("ohm", "Ω").Replace("m^0.5", "√m").Replace("^2", "²").Replace("^3", "³").Replace('*', '·');
 
     /// <summary>
     /// A number to so many significant digits, without trailing zeros, and with an exponent only if it is very large or small.

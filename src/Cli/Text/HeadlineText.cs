@@ -85,9 +85,8 @@ internal static class HeadlineText
             if (Cells.Magnitude(stores[^1], row) > Cells.Magnitude(stores[^1], peak) || Cells.IsNull(stores[^1], peak))
                 peak = row;
         var place = string.Join(", ", stores[..^1].ConvertAll(store => $"{store.Column.Name} = {Cells.Alone(store, peak)}"));
-        terminal.Say(
-            $"  largest {stores[^1].Column.Name} of {Engineering.Count(rows, "point")}: {Cells.Alone(stores[^1], peak)} at {place}"
-        );
+        var (name, size) = (Cells.SizeName(stores[^1].Column), Cells.Size(stores[^1], peak));
+        terminal.Say($"  largest {name} of {Engineering.Count(rows, "point")}: {size} at {place}");
     }
 
     private static void PrintRows(List<ColumnStore> stores, int rows, Terminal terminal)

@@ -81,24 +81,20 @@ internal sealed class ChosenCases
             request.Cancellation.ThrowIfCancellationRequested();
             if (differing.Count == 0)
                 kept.Add(piece);
-            differing.UnionWith(
-                Enumerable.Range(0, paths.Count).Where(k => paths[k] != along && Differs(piece.Stores[k + 1], kept[0].Stores[k + 1]))
-            );
+            var others = Enumerable.Range(0, paths.Count).Where(k => paths[k] != along);
+            differing.UnionWith(others.Where(k => Differs(piece.Stores[k + 1], kept[0].Stores[k + 1])));
         }
         // A goal's key follows from the swept ones, so it is those that the user must pick.
         var isGoalSplit = differing.Remove(request.Folder.Manifest.Sweep.Count);
         if (kept.Count == 0)
             filter.RefuseAsUnmet(pieces, request.Faults);
         else if (differing.Count > 0)
-            request.Refuse(
-                $"holds more cases than this format can: they differ in {string.Join(", ", differing.Select(k => paths[k]))}; pick with "
-                    + string.Join(' ', differing.Select(k => $"--where {Condition(paths[k], kept[0].Stores[k + 1])}"))
-                    + ", for example"
-            );
+            request.Refuse($"holds more cases than this format can: they differ in {string.Join(", ", differing.Select(k => paths[k]))}; "
+                + $"pick with {string.Join(' ', differing.Select(k => $"--where {Condition(paths[k], kept[0].Stores[k + 1])}"))}"
+                + ", for example");
         else if (isGoalSplit)
-            request.Refuse(
-                $"has a goal that gives {paths[^1]} another value at each {along}, so these are not one design; pick one with --where"
-            );
+            request.Refuse($"has a goal that gives {paths[^1]} another value at each {along}, "
+                + "so these are not one design; pick one with --where");
         else
             return ResultTable.Concat(kept);
         return null;
@@ -119,7 +115,8 @@ internal sealed class ChosenCases
         return solved.RowCount > 0 ? solved : null;
 
         static string Told(ResultTable cases, string verb) =>
-            $"case {cases.Stores[0].Wholes[0]}{(cases.RowCount > 1 ? $" and {cases.RowCount - 1} more" : "")} {verb}: {cases.Text(CasesTable.Message.Name)[0]}";
+            $"case {cases.Stores[0].Wholes[0]}{(cases.RowCount > 1 ? $" and {cases.RowCount - 1} more" : "")} {verb}: "
+            + $"{cases.Text(CasesTable.Message.Name)[0]}";
     }
 
     private static bool Differs(ColumnStore store, ColumnStore first) =>

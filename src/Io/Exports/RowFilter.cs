@@ -53,7 +53,8 @@ internal sealed class RowFilter
             return "must be KEY=VALUE, such as frequency=60Hz";
         var name = key.Replace('.', '_');
         if (table.Columns.FirstOrDefault(known => known.Name == name || RealReader.Names(known).Contains(name)) is not { } column)
-            return $"`{key}` is not swept, nor a column of `{table.Name}`{Spelling.Suggest(name, [.. table.Columns.Select(known => known.Name)])}";
+            return $"`{key}` is not swept, nor a column of `{table.Name}`"
+                + Spelling.Suggest(name, [.. table.Columns.Select(known => known.Name)]);
         var cause = "must be true or false";
         object? wanted = column.Type switch
         {

@@ -31,13 +31,11 @@ internal static class SpiceExport
 
     private static Ladder? LadderOf(ExportRequest request, ChosenCases cases, MatrixRows rows)
     {
+        var (r, l) = (rows.Real("resistance"), rows.Real("inductance"));
+        var (g, c) = (rows.Real("conductance"), rows.Real("capacitance"));
         if (cases.Setting("frequency") is not { } frequency)
             request.Refuse("has no `frequency`, which sets R, G and the number of sections; add it to the problem");
-        else if (
-            (rows.Real("resistance"), rows.Real("inductance"), rows.Real("conductance"), rows.Real("capacitance"))
-            is not
-            ({ } r, { } l, { } g, { } c)
-        )
+        else if (r is null || l is null || g is null || c is null)
             request.Refuse("has no values of `resistance` (null); the table `cases` says why");
         else
         {
@@ -51,9 +49,8 @@ internal static class SpiceExport
 
     private static bool IsAccurate(ExportRequest request, Ladder ladder)
     {
-        var why = Invariant(
-            $"{ladder.Length} m of this line is {ladder.Radians / Math.Tau:0.#} wavelengths, too long for {Ladder.MostSections} sections"
-        );
+        var waves = ladder.Radians / Math.Tau;
+        var why = Invariant($"{ladder.Length} m of this line is {waves:0.#} wavelengths, too long for {Ladder.MostSections} sections");
         if (ladder.Error > WorstError)
             return request.Refuse($"{why}; give the problem a shorter `length`, and put copies of the subcircuit in series");
         if (ladder.Error > Ladder.WantedError)
@@ -64,10 +61,8 @@ internal static class SpiceExport
     private static void Describe(TextWriter writer, Ladder ladder, string?[] names)
     {
         writer.Comment('*', $"{Number(ladder.Length)} m of line, with R, L, G and C as they are at {Number(ladder.Frequency)} Hz");
-        writer.Comment(
-            '*',
-            Invariant($"{ladder.Sections} sections, whose error in S between matched ports is about {ladder.Error:0.0e0} there")
-        );
+        var error = Invariant($"{ladder.Error:0.0e0}");
+        writer.Comment('*', $"{ladder.Sections} sections, whose error in S between matched ports is about {error} there");
         for (var k = 0; k < names.Length; k++)
             writer.Comment('*', $"Pins near{k + 1} and far{k + 1}: conductor {names[k]}");
         writer.Comment('*', "Pin ref: the return, at both ends");
@@ -109,28 +104,28 @@ internal static class SpiceExport
         if (r.RowCount > 1 && r.L1Norm() > 0)
         {
             chain.Add(($"V{k}", "0"));
-            chain.AddRange(
-                Enumerable.Range(0, r.RowCount).Where(j => j != i).Select(j => ($"H{k}_{j + 1}", $"V{j + 1} {Number(r[i, j])}"))
-            );
+            var others = Enumerable.Range(0, r.RowCount).Where(j => j != i);
+            chain.AddRange(others.Select(j => ($"H{k}_{j + 1}", $"V{j + 1} {Number(r[i, j])}")));
         }
         for (var n = 0; n < chain.Count; n++)
-            writer.WriteLine(
-                $"{chain[n].Name} {(n == 0 ? $"a{k}" : $"m{k}_{n}")} {(n + 1 == chain.Count ? $"b{k}" : $"m{k}_{n + 1}")} {chain[n].Value}"
-            );
+            writer.WriteLine($"{chain[n].Name} {Node(n)} {Node(n + 1)} {chain[n].Value}");
         for (var j = 0; j < i; j++)
             if (l[i, j] / Math.Sqrt(l[i, i] * l[j, j]) is var coupling && Math.Abs(coupling) > Negligible)
                 writer.WriteLine($"K{k}_{j + 1} L{k} L{j + 1} {Number(coupling)}");
+
+        string Node(int n) => n == 0 ? $"a{k}" : n == chain.Count ? $"b{k}" : $"m{k}_{n}";
     }
 
     /// <summary>In Maxwell's form, a row's sum goes to the return, and minus each other entry goes between two conductors.</summary>
     private static void WriteShunts(TextWriter writer, char element, char end, Matrix<double> maxwell, Func<double, double> value)
     {
         for (var i = 0; i < maxwell.RowCount; i++)
-        for (var j = 0; j <= i; j++)
-            if ((i == j ? maxwell.Row(i).Sum() : -maxwell[i, j]) is var branch && Math.Abs(branch) > Negligible * maxwell.L1Norm())
-                writer.WriteLine(
-                    $"{element}{end}{i + 1}_{j + 1} {end}{i + 1} {(i == j ? "ref" : $"{end}{j + 1}")} {Number(value(branch))}"
-                );
+            for (var j = 0; j <= i; j++)
+            {
+                var (branch, other) = i == j ? (maxwell.Row(i).Sum(), "ref") : (-maxwell[i, j], $"{end}{j + 1}");
+                if (Math.Abs(branch) > Negligible * maxwell.L1Norm())
+                    writer.WriteLine($"{element}{end}{i + 1}_{j + 1} {end}{i + 1} {other} {Number(value(branch))}");
+            }
     }
 
     private static string Nodes(string prefix, Ladder ladder) =>

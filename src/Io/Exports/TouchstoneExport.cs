@@ -10,6 +10,7 @@ namespace FieldPipe.Io;
 internal static class TouchstoneExport
 {
     private const string Table = "s_parameters", Frequency = "frequency";
+    private const string NoValues = "has no values of `s` (null); the table `cases` says why";
     private const int PairsPerLine = 4;
 
     public static void Write(ExportRequest request)
@@ -29,7 +30,8 @@ internal static class TouchstoneExport
         if (!isVersion2 && network.References.Distinct().Count() > 1)
         {
             request.Notes.Add($"S is renormalised from {string.Join(" and ", network.References.Select(Number))} ohm to "
-                + $"{Number(network.References[0])} ohm at every port, since version 1 has one reference; name the file .ts to keep each port's own");
+                + $"{Number(network.References[0])} ohm at every port, since version 1 has one reference; "
+                + "name the file .ts to keep each port's own");
             network = network.RenormalisedTo(network.References[0]);
         }
         request.Write(writer =>
@@ -51,10 +53,7 @@ internal static class TouchstoneExport
             if (cases.Setting(Frequency, index) is { } frequency && matrices[index].Complex("s") is { } s)
                 points[frequency] = s;
             else
-                return Refused<SortedDictionary<double, Matrix<Complex>>>(
-                    request,
-                    "has no values of `s` (null); the table `cases` says why"
-                );
+                return Refused<SortedDictionary<double, Matrix<Complex>>>(request, NoValues);
         return points;
     }
 
@@ -75,10 +74,7 @@ internal static class TouchstoneExport
     {
         var extension = Path.GetExtension(request.Path).ToLowerInvariant();
         if (extension is ['.', 's', .. var digits, 'p'] && int.TryParse(digits, out var named) && named != ports)
-            return request.Faults.Add(
-                "--out",
-                $"names a {named}-port file, but this is a {ports}-port network: end it in .s{ports}p or .ts"
-            );
+            return request.Faults.Add("--out", $"names a {named}-port file, but this network has {ports}: end it in .s{ports}p or .ts");
         if (extension != ".ts" && extension != $".s{ports}p")
             request.Notes.Add($"most readers need the name to end in .s{ports}p");
         return true;
@@ -125,10 +121,7 @@ internal static class TouchstoneExport
         public Network RenormalisedTo(double r)
         {
             var (gamma, k) = (Diagonal(z => (r - z) / (r + z)), Diagonal(z => (r + z) / (2 * Math.Sqrt(r * z))));
-            var points = Points.ToDictionary(
-                point => point.Key,
-                point => k * (point.Value - gamma) * (k - k * gamma * point.Value).Inverse()
-            );
+            var points = Points.ToDictionary(at => at.Key, at => k * (at.Value - gamma) * (k - k * gamma * at.Value).Inverse());
             return new(new SortedDictionary<double, Matrix<Complex>>(points), [.. References.Select(_ => r)], Names);
         }
 

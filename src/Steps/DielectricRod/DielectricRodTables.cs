@@ -91,7 +91,7 @@ internal static class ModeColumns
         "Np/m",
         "Attenuation of the field, to first order in the loss tangents"
     );
-    public static readonly RealColumn AttenuationDb = new("attenuation_db", "dB/m", "The same in decibels");
+    public static readonly RealColumn AttenuationDb = new("attenuation_db", "dB/m", "Attenuation in decibels");
 }
 
 internal static class FieldColumns
@@ -141,7 +141,7 @@ internal static class AntennaColumns
         "Power in the pattern; the model does not conserve `power`"
     );
     public static readonly RealColumn AxisDirectivity = new("axis_directivity", "", "Directivity at θ = 0");
-    public static readonly RealColumn AxisDirectivityDbi = new("axis_directivity_dbi", "dB", "The same in decibels over isotropic");
+    public static readonly RealColumn AxisDirectivityDbi = new("axis_directivity_dbi", "dB", "Directivity on the axis, in dBi");
     public static readonly RealColumn PeakDirectivity = new("peak_directivity", "", "Largest directivity in any direction");
     public static readonly RealColumn BeamwidthE = new(
         "beamwidth_e_deg",

@@ -30,7 +30,7 @@ internal static class HalfSpaceTables
 
     public static readonly RealColumn MediumLoss = new("medium_loss", "W/m", "Heat made in the medium");
     public static readonly RealColumn ConductorLoss = new("conductor_loss", "W/m", "Heat made in the conductors");
-    public static readonly RealColumn TotalLoss = new("total_loss", "W/m", "Their sum");
+    public static readonly RealColumn TotalLoss = new("total_loss", "W/m", "Heat made in the medium and the conductors");
     public static readonly ComplexColumn NetCurrent = new("net_current", "A", "The sum of the currents, which returns through the medium");
     public static readonly Table Loss = new("loss", "Power lost", MediumLoss, ConductorLoss, TotalLoss, NetCurrent);
 

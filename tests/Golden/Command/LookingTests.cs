@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FieldPipe.Cli;
 using FieldPipe.Io;
 
@@ -6,9 +7,8 @@ namespace FieldPipe.Tests;
 /// <summary><c>new</c>, <c>check</c> and <c>show</c>.</summary>
 public sealed class LookingTests : IDisposable
 {
-    private static readonly string Sweep = Problems.Wire(
-        "sweep = { \"conductors.w.y\" = [\"2 mm\", \"3 mm\"], frequency = [1e6, 2e6, 3e6] }"
-    );
+    private static readonly string Sweep =
+        Problems.Wire("sweep = { \"conductors.w.y\" = [\"2 mm\", \"3 mm\"], frequency = [1e6, 2e6, 3e6] }");
 
     private readonly Scratch scratch = new();
 
@@ -22,7 +22,8 @@ public sealed class LookingTests : IDisposable
     {
         var printed = Command.Run("new", kind).Expect(0).Out;
         Assert.Equal(File.ReadAllText(Repository.PathOf($"data/{kind}/{Examples.Defaults[kind]}.toml")), printed);
-        Assert.Equal(kind, ResultFolder.Open(scratch.Solved(printed)).Value().Kind);
+        var folder = ResultFolder.Open(scratch.Solved(printed)).Value();
+        Assert.Equal((kind, 0), (folder.Kind, folder.Status().Tally.Warned));
     }
 
     [Theory]
@@ -38,6 +39,20 @@ public sealed class LookingTests : IDisposable
             Assert.Equal(standsAlone ? text : "", offered.Out);
             Assert.Equal(standsAlone, listing.Contains(text.Split('\n')[0][2..]));
         });
+    }
+
+    [Fact]
+    public void EveryVerbHasHelpWithAnExampleAndIsInTheManualWithAllItsOptions()
+    {
+        var verbs = Regex.Matches(Command.Run("--help").Expect(0).Out, @"^  fieldpipe (\w+)", RegexOptions.Multiline);
+        var manual = File.ReadAllText(Repository.PathOf("docs/commands.md")).Split("\n## `");
+        Assert.Equal(10, verbs.Select(verb => verb.Value).Distinct().Count());
+        foreach (var verb in verbs.Select(verb => verb.Groups[1].Value))
+        {
+            var help = Command.Run(verb, "--help").Expect(0, "Examples:", $"  fieldpipe {verb}", "Exit status:").Out;
+            var section = manual.Single(section => section.StartsWith(verb, StringComparison.Ordinal));
+            Assert.All(Regex.Matches(help, @"(?<=^  )--\w+", RegexOptions.Multiline), option => Assert.Contains(option.Value, section));
+        }
     }
 
     [Fact]

@@ -63,9 +63,8 @@ public sealed class ReportPlotTests : IDisposable
     [Fact]
     public void AFailedCaseIsAGap()
     {
-        var chart = Assert.IsType<CurveChart>(
-            Plot("impedance", Wire + """sweep = { "conductors.a.radius" = [0.01, 11, 0.1] }""", exit: 1).Chart
-        );
+        var plate = Plot("impedance", Wire + """sweep = { "conductors.a.radius" = [0.01, 11, 0.1] }""", exit: 1);
+        var chart = Assert.IsType<CurveChart>(plate.Chart);
         Assert.Equal([true, false, true], chart.Curves.Single().Y[1].Select(double.IsFinite));
     }
 
@@ -78,6 +77,42 @@ public sealed class ReportPlotTests : IDisposable
             """).Chart);
         Assert.Equal([10.0, 20, 30], chart.Curves.Single().Y[0], (a, b) => Math.Abs(a - b) < 1e-5);
     }
+
+    /// <summary>The first case fails, and the goal's bracket is centred on 50.5 m.</summary>
+    [Fact]
+    public void TheGeometryOfAGoalIsDrawnAtTheValueFound()
+    {
+        var plate = Plot("geometry", Wire + $$"""
+            sweep = { "conductors.a.radius" = [0.9, 0.02] }
+            goal = { vary = "conductors.a.y", between = [1, 100], table = "impedance", column = "z_im", value = {{Reactance(50, 10)}} }
+            """, exit: 1);
+        var wire = Assert.IsType<SketchChart>(plate.Chart).Sketch.Figures.OfType<Figure.Ellipse>().Single();
+        Assert.Equal(0.02, wire.A);
+        Assert.Equal(20, wire.Y, 1e-5);
+        Assert.Equal(["At conductors.a.radius = 20 mm.", "Drawn with conductors.a.y = 20 m, which meets the goal."], plate.Notes);
+    }
+
+    [Fact]
+    public void CurvesThatASweepDoesNotMoveAreDrawnOnce()
+    {
+        var plate = Plot("flux-density", Wire + """
+            probes = { x = { from = -9, to = 9, points = 19 }, y = 1 }
+            sweep = { "conductors.a.radius" = [0.01, 0.02, 0.03] }
+            """);
+        Assert.Single(Assert.IsType<CurveChart>(plate.Chart).Curves);
+        Assert.Contains("The same at 3 values of conductors.a.radius, from first to last.", plate.Notes);
+    }
+
+    [Fact]
+    public void TwoLengthsToOneScaleShareAUnit()
+    {
+        var (x, y) = Scale.InOneUnit(Scale.Fit(new("x", "m"), [-3e-3, 3e-3]), Scale.Fit(new("y", "m"), [0, 5e-4]));
+        Assert.Equal(("x [mm]", "y [mm]"), (x.Label, y.Label));
+    }
+
+    [Fact]
+    public void AShortAxisStillHasThreeNumbers() =>
+        Assert.Equal(["1", "2", "3"], Scale.Fit(new("q", ""), [0.1, 3.9]).Ticks(3).Select(tick => tick.Label));
 
     [Fact]
     public void AHugeMapIsSampledAndIgnoresListedProbes()
@@ -101,10 +136,11 @@ public sealed class ReportPlotTests : IDisposable
         Assert.IsType(chart, Plot("flux-density", Wire + $"probes = {{ {probes} }}").Chart);
 
     [Fact]
-    public void ATableWithNoViewOfItsOwnIsStillPlotted() =>
-        Assert.IsType<CurveChart>(
-            Plot("capacitance", Wire + "tables = [\"capacitance\"]\nsweep = { \"conductors.a.y\" = [5, 6, 7] }").Chart
-        );
+    public void ATableWithNoViewOfItsOwnIsStillPlotted()
+    {
+        var plate = Plot("capacitance", Wire + "tables = [\"capacitance\"]\nsweep = { \"conductors.a.y\" = [5, 6, 7] }");
+        Assert.IsType<CurveChart>(plate.Chart);
+    }
 
     [Theory]
     [InlineData("Hz", 1, 1e6, true, "Hz", "1 10 100 1k 10k 100k 1M")]
@@ -122,8 +158,7 @@ public sealed class ReportPlotTests : IDisposable
     private Plate Plot(string name, string problem, int exit = 0)
     {
         Command.Run("run", scratch.Write("problem.toml", problem), "--out", scratch["results"]).Expect(exit);
-        return Findings
-            .Of(ResultFolder.Open(scratch["results"], new())!, CancellationToken.None)
-            .Plates.Single(plate => plate.Name == name);
+        var findings = Findings.Of(ResultFolder.Open(scratch["results"], new())!, CancellationToken.None);
+        return findings.Plates.Single(plate => plate.Name == name);
     }
 }

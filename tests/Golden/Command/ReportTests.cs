@@ -61,6 +61,22 @@ public sealed partial class ReportTests : IDisposable
     }
 
     [Fact]
+    public void MarkupInANameStaysTextInAMessageAndInACard()
+    {
+        Solve("""
+            kind = "parallel-plates"
+            frequency = 1e6
+            plates = { length = 1, width = 1, separation = 0.01 }
+            ports = [{ name = "`<i>`", x = 0.5, y = 0.5, size = 0.01, current = 1 }]
+            sweep = { "plates.length" = [1, 0.1] }
+            """, exit: 1);
+        Command.Run("report", Folder).Expect(0);
+        Assert.Contains("ports.power (`&lt;i&gt;`)", Page);
+        Assert.Contains("<code>&lt;i&gt;</code>", Page);
+        Assert.DoesNotContain("<i>", Page);
+    }
+
+    [Fact]
     public void WarningsAndFailuresAreListed()
     {
         Solve(Wire + "sweep = { \"conductors.a.y\" = [0, 0.001, 10, 20, 1e6] }", exit: 1);

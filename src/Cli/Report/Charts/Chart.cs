@@ -28,7 +28,14 @@ internal enum CurveStyle
 }
 
 /// <summary>One list of ordinates for each of a chart's measures, over shared abscissae.</summary>
-internal sealed record Curve(string Label, double[] X, double[][] Y);
+internal sealed record Curve(string Label, double[] X, double[][] Y)
+{
+    public static bool Agree(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= Scale.Flat * Math.Abs(b);
+
+    /// <summary>Whether one would hide the other.</summary>
+    public bool Covers(Curve other) => X.Length == other.X.Length
+        && Y.Append(X).Zip(other.Y.Append(other.X)).All(pair => pair.First.Zip(pair.Second, Agree).All(agrees => agrees));
+}
 
 internal sealed record CurveChart(Ruler X, Ruler Y, IReadOnlyList<Curve> Curves, string[] Measures) : Chart
 {
@@ -45,7 +52,7 @@ internal sealed record CurveChart(Ruler X, Ruler Y, IReadOnlyList<Curve> Curves,
     public override bool IsDull => Style is CurveStyle.Lines or CurveStyle.Points && Curves.All(curve => curve.Y.All(IsLevel));
 
     private static bool IsLevel(double[] values) =>
-        Array.FindAll(values, double.IsFinite) is var known && known.All(value => Math.Abs(value - known[0]) <= 1e-9 * Math.Abs(known[0]));
+        Array.FindAll(values, double.IsFinite) is var known && known.All(value => Curve.Agree(value, known[0]));
 }
 
 /// <summary>One value for each of a chart's measures.</summary>
@@ -58,7 +65,9 @@ internal sealed record BarChart(Ruler Value, IReadOnlyList<BarGroup> Groups, str
     public override bool IsDull => Groups.Sum(group => group.Values.Count(IsTelling)) < 2;
 }
 
-internal sealed record SketchChart(Sketch Sketch) : Chart
+/// <param name="Sketch">The geometry.</param>
+/// <param name="LossyName">What the legend calls its lossy parts.</param>
+internal sealed record SketchChart(Sketch Sketch, string LossyName) : Chart
 {
     public override bool HasData => true;
 }

@@ -3,6 +3,8 @@ namespace FieldPipe.Cli.Report;
 /// <summary>Values on a grid whose lines need not be evenly spaced, with X varying fastest.</summary>
 internal sealed record Grid(double[] X, double[] Y, double[] Values)
 {
+    public static Grid Empty(int columns, int rows) => new(new double[columns], new double[rows], new double[columns * rows]);
+
     /// <summary>The same values, with both axes rising.</summary>
     public Grid Sorted()
     {

@@ -22,14 +22,22 @@ internal sealed record Ruler(string Label, string Unit, Spacing Spacing = Spacin
 /// <summary>A ruler fitted to values. Positions along it are the values themselves, or their logarithms.</summary>
 internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
 {
-    /// <summary>Values that differ by less than this fraction are drawn as equal, so that rounding does not fill a plot.</summary>
-    private const double Flat = 1e-6;
+    /// <summary>Values that differ by less than this fraction are drawn as equal, so that numerical error does not fill a plot.</summary>
+    public const double Flat = 1e-6;
+
+    /// <summary>An axis keeps its unit a little past 1000, so that a margin does not change it.</summary>
+    private const double Overshoot = 1.2;
+
+    /// <summary>The magnitude from which the unit is chosen, if that is not its own.</summary>
+    public double? SharedReach { get; init; }
+
+    private double Reach => SharedReach ?? Math.Max(-Low, High);
 
     public double Span => High - Low;
 
     public string Label => Unit.Label(Ruler.Label);
 
-    public DisplayUnit Unit => IsLog ? new(1, Engineering.Symbol(Ruler.Unit)) : Engineering.UnitFor(Math.Max(-Low, High) / 2, Ruler.Unit);
+    public DisplayUnit Unit => IsLog ? new(1, Engineering.Symbol(Ruler.Unit)) : Engineering.UnitFor(Reach / Overshoot, Ruler.Unit);
 
     public static Scale Fit(Ruler ruler, IEnumerable<double> values)
     {
@@ -37,14 +45,12 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
             return new(ruler, false, -0.5, names.Length - 0.5);
         double[] known = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
         var (least, most, leastPositive) = (known.Min(), known.Max(), known.Where(value => value > 0).DefaultIfEmpty().Min());
-        var isLog =
-            least >= 0
-            && ruler.Spacing switch
-            {
-                Spacing.Log => most > 0,
-                Spacing.LogIfWide => most > 50 * leastPositive,
-                _ => false,
-            };
+        var isLog = least >= 0 && ruler.Spacing switch
+        {
+            Spacing.Log => most > 0,
+            Spacing.LogIfWide => most > 50 * leastPositive,
+            _ => false,
+        };
         var (low, high) = isLog ? (Math.Log10(leastPositive), Math.Log10(most)) : (least, most);
         var margin = high - low > Flat * Math.Abs(high) + 1e-290 ? 0 : Math.Abs(high) < 1e-280 || isLog ? 1 : 0.1 * Math.Abs(high);
         return new(ruler, isLog, low - margin, high + margin);
@@ -58,6 +64,17 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
         : double.NaN;
 
     public Scale Padded(double fraction) => this with { Low = Low - fraction * Span, High = High + fraction * Span };
+
+    /// <summary>Cut at the low end, so that a deep null does not flatten the rest.</summary>
+    public Scale Within(double decades, double decibels) =>
+        this with { Low = Math.Max(Low, High - (IsLog ? decades : Ruler.Unit == "dB" ? decibels : double.PositiveInfinity)) };
+
+    /// <summary>Two lengths that are drawn to one scale are read in one unit.</summary>
+    public static (Scale X, Scale Y) InOneUnit(Scale x, Scale y)
+    {
+        var reach = Math.Max(x.Reach, y.Reach);
+        return (x with { SharedReach = reach }, y with { SharedReach = reach });
+    }
 
     /// <summary>About so many labelled ticks; a logarithmic scale also has minor ones, with no label.</summary>
     public IEnumerable<(double Position, string? Label)> Ticks(int count)
@@ -75,7 +92,9 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
         var decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
         double[] steps = Ruler.Unit == "deg" && least is > 10 and <= 90 ? [15, 30, 45, 90] : [decade, 2 * decade, 5 * decade, 10 * decade];
         var step = steps.FirstOrDefault(step => step >= least, least);
-        return Enumerable.Range(0, count + 2).Select(i => (Math.Floor(low / step) + i) * step);
+        var ticks = Enumerable.Range(0, count + 2).Select(i => (Math.Floor(low / step) + i) * step).ToList();
+        // Fewer than three numbers hardly give a scale.
+        return count >= 8 || ticks.Count(tick => tick >= low && tick <= high) >= 3 ? ticks : Steps(low, high, count + 1);
     }
 
     private IEnumerable<(double, string?)> Decades(int count)

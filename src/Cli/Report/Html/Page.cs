@@ -6,7 +6,7 @@ namespace FieldPipe.Cli.Report;
 /// <summary>The report's HTML. Every text that comes from a folder passes through <see cref="Escape"/>.</summary>
 internal static class Page
 {
-    private const int MostProblemLines = 400, MostLetters = 600, LeadingTables = 2;
+    private const int MostProblemLines = 400, MostLetters = 600, LeadingCards = 8, LeadingTables = 2;
 
     public static string Of(Findings findings, IReadOnlyList<(Plate Plate, string Svg)> pictures)
     {
@@ -35,12 +35,8 @@ internal static class Page
             <main>
             {Remarks(findings.Census)}
             {Highlights(findings)}
-            {(
-                pictures.Count == 0
-                    ? ""
-                    : $"<h2>Figures</h2>\n<div class=\"figures\">\n{Each(pictures, picture => Figure(picture.Plate, picture.Svg))}\n</div>"
-            )}
-            {MoreTables(findings)}
+            {Figures(pictures)}
+            {MoreNumbers(findings)}
             {Problem(manifest)}
             </main>
             <footer>Solved by fieldpipe {Escape(manifest.ProgramVersion)}. Phasors are RMS, with the time factor exp(+jωt).</footer>
@@ -65,7 +61,8 @@ internal static class Page
             ("failed", tally.Failed > 0 ? $"{Engineering.Count(tally.Failed, "case")} failed" : null),
             ("plain", worst),
         ];
-        return $"<ul class=\"badges\">\n{Each(badges.Where(badge => badge.Text is not null), badge => $"<li class=\"{badge.Class}\">{badge.Text}</li>")}\n</ul>";
+        var items = Each(badges.Where(badge => badge.Text is not null), badge => $"<li class=\"{badge.Class}\">{badge.Text}</li>");
+        return $"<ul class=\"badges\">\n{items}\n</ul>";
     }
 
     private static string Sampled(Census census) =>
@@ -79,12 +76,12 @@ internal static class Page
             : $"""
                 <h2>Warnings and failures{Sampled(census)}</h2>
                 <ul class="remarks">
-                {Each(remarks.Take(Census.MostRemarks), remark =>
-                    $"<li class=\"{Escape(remark.Status)}\"><b>{Who(remark)}</b> {Escape(Brief(remark.Message))}</li>"
-                )}
+                {Each(remarks.Take(Census.MostRemarks), Item)}
                 </ul>
                 {(remarks.Count > Census.MostRemarks ? "<p class=\"note\">There are more: see the table <code>cases</code>.</p>" : "")}
                 """;
+
+        string Item(Remark remark) => $"<li class=\"{Escape(remark.Status)}\"><b>{Who(remark)}</b> {Prose(Brief(remark.Message))}</li>";
 
         string Who(Remark remark) => (remark.Status == "failed" ? "Failed" : "Warning") + (census.Tally.Total == 1 ? ":"
             : $", case {remark.FirstCase}{(remark.Count > 1 ? $" and {Engineering.Count(remark.Count - 1)} more like it" : "")}:");
@@ -92,9 +89,14 @@ internal static class Page
 
     private static string Brief(string text) => text.Length > MostLetters ? $"{text[..MostLetters]}…" : text;
 
+    /// <summary>Text in which names between backticks are set as code.</summary>
+    private static string Prose(string text) => text.Split('`') is var pieces && pieces.Length % 2 == 1
+        ? string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? Escape(piece) : $"<code>{Escape(piece)}</code>"))
+        : Escape(text);
+
     private static string Highlights(Findings findings)
     {
-        var (study, cards) = (findings.Study, findings.Highlights.OfType<Card>().ToList());
+        var (study, cards) = (findings.Study, findings.Highlights.OfType<Card>().Take(LeadingCards).ToList());
         if (study.GoalValue is { } value)
             cards.Insert(0, new(findings.Folder.Manifest.GoalPath!, "The value that meets the goal", value));
         return cards.Count + findings.Highlights.Count == 0
@@ -102,32 +104,39 @@ internal static class Page
             : $"""
                 <h2>Headline numbers</h2>
                 {(study.Held() is { } held ? $"<p class=\"note\">Of case {study.Case}, the first that solved. {Escape(held)}</p>" : "")}
-                <dl class="cards">
-                {Each(cards, card =>
-                    $"<div><dt>{Escape(card.Name)}</dt><dd class=\"value\">{Escape(card.Value)}</dd><dd>{Escape(card.Meaning)}</dd></div>"
-                )}
-                </dl>
+                {Cards(cards)}
                 {Tables(findings.Highlights.OfType<Excerpt>().Take(LeadingTables))}
                 """;
     }
 
-    private static string MoreTables(Findings findings) =>
-        findings.Highlights.OfType<Excerpt>().Skip(LeadingTables).ToList() is { Count: > 0 } rest
-            ? $"<h2>More numbers</h2>\n{Tables(rest)}"
-            : "";
+    private static string MoreNumbers(Findings findings)
+    {
+        var cards = findings.Highlights.OfType<Card>().Skip(LeadingCards).ToList();
+        var excerpts = findings.Highlights.OfType<Excerpt>().Skip(LeadingTables).ToList();
+        return cards.Count + excerpts.Count == 0 ? "" : $"<h2>More numbers</h2>\n{Cards(cards)}\n{Tables(excerpts)}";
+    }
+
+    private static string Cards(List<Card> cards) => cards.Count == 0 ? "" : $"<dl class=\"cards\">\n{Each(cards, Card)}\n</dl>";
+
+    private static string Card(Card card) =>
+        $"<div><dt>{Escape(card.Name)}</dt><dd class=\"value\">{Escape(card.Value)}</dd><dd>{Prose(card.Meaning)}</dd></div>";
 
     private static string Tables(IEnumerable<Excerpt> excerpts) => $"<div class=\"tables\">\n{Each(excerpts, Table)}\n</div>";
 
-    private static string Table(Excerpt excerpt) =>
-        $"""
-            <section><h3><code>{Escape(excerpt.Name)}</code> {Escape(excerpt.Meaning)}</h3><div><table>
-            {Each(excerpt.Cells.Index(), row =>
-                $"<tr>{string.Concat(row.Item.Select((text, j) => Cell(row.Index * j == 0 ? "th" : "td", text)))}</tr>"
-            )}
-            </table></div></section>
-            """;
+    private static string Table(Excerpt excerpt) => $"""
+        <section><h3><code>{Escape(excerpt.Name)}</code> {Prose(excerpt.Meaning)}</h3><div><table>
+        {string.Join('\n', excerpt.Cells.Select(Row))}
+        </table></div></section>
+        """;
+
+    private static string Row(string[] cells, int i) =>
+        $"<tr>{string.Concat(cells.Select((text, j) => Cell(i == 0 || j == 0 ? "th" : "td", text)))}</tr>";
 
     private static string Cell(string tag, string text) => $"<{tag}>{Escape(text)}</{tag}>";
+
+    private static string Figures(IReadOnlyList<(Plate Plate, string Svg)> pictures) => pictures.Count == 0
+        ? ""
+        : $"<h2>Figures</h2>\n<div class=\"figures\">\n{Each(pictures, picture => Figure(picture.Plate, picture.Svg))}\n</div>";
 
     private static string Figure(Plate plate, string svg) => $"""
         <figure id="{plate.Name}">
@@ -139,23 +148,21 @@ internal static class Page
     private static string Problem(Manifest manifest)
     {
         var lines = manifest.Origin.Json.Split('\n', MostProblemLines + 1);
+        var rest = lines.Length > MostProblemLines ? $"\n… the rest is in {Manifest.FileName}" : "";
+        var tables = manifest.Tables.Select(table => $"<code title=\"{Escape(table.Meaning)}\">{Escape(table.Name)}</code>");
         return $"""
             <h2>Problem</h2>
             <dl class="facts">
-            {Each(manifest.Sweep, key =>
-                $"<dt>Sweeps <code>{Escape(key.Path)}</code></dt><dd>{Engineering.Count(key.Length, "value")}{(key.IsLog ? ", logarithmic" : "")}</dd>"
-            )}
-            <dt>Tables</dt><dd>{string.Join(
-                ", ",
-                manifest.Tables.Select(table => $"<code title=\"{Escape(table.Meaning)}\">{Escape(table.Name)}</code>")
-            )}</dd>
+            {Each(manifest.Sweep, Swept)}
+            <dt>Tables</dt><dd>{string.Join(", ", tables)}</dd>
             <dt>Hash</dt><dd><code>{Escape(manifest.Origin.Hash)}</code></dd>
             </dl>
             <details><summary>The problem as resolved, in SI units</summary><pre>
-            {Each(lines.Take(MostProblemLines), line => Escape(Brief(line)))}{(
-                lines.Length > MostProblemLines ? $"\n… the rest is in {Manifest.FileName}" : ""
-            )}
+            {Each(lines.Take(MostProblemLines), line => Escape(Brief(line)))}{rest}
             </pre></details>
             """;
     }
+
+    private static string Swept(SweepEntry key) => $"<dt>Sweeps <code>{Escape(key.Path)}</code></dt>"
+        + $"<dd>{Engineering.Count(key.Length, "value")}{(key.IsLog ? ", logarithmic" : "")}</dd>";
 }

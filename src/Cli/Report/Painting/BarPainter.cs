@@ -30,10 +30,9 @@ internal static class BarPainter
                     Orientation = Orientation.Horizontal,
                     FillColor = Easel.Colour(m),
                     LineWidth = 0,
-                }
-            );
-            easel.Write(Engineering.Number(value / axis.Unit.Size), Math.Max(value, 0), position, Alignment.MiddleLeft, right: 5);
-        }
+                });
+                easel.Write(Engineering.Number(value / axis.Unit.Size), Math.Max(value, 0), position, Alignment.MiddleLeft, right: 5);
+            }
         foreach (var (m, name) in measures > 1 ? chart.Measures.Index() : [])
             easel.Explain(new(name, Easel.Colour(m)));
         easel.Plot.Grid.YAxisStyle.IsVisible = false;

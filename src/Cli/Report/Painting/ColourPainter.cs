@@ -9,6 +9,9 @@ internal static class ColourPainter
     private const int Bands = 24, BarMargin = 112;
     private const double Oversampling = 1.5, MostDecades = 5, MostDecibels = 50;
 
+    /// <summary>A map whose sides are in a smaller ratio than this is stretched.</summary>
+    private const double Sliver = 0.25;
+
     public static void Paint(Easel easel, GridChart chart)
     {
         var colours = Fit(chart.Value, chart.Grid.Values);
@@ -17,25 +20,21 @@ internal static class ColourPainter
         var grid = chart.IsPolar ? sorted : sorted with { X = [.. sorted.X.Select(x.Position)], Y = [.. sorted.Y.Select(y.Position)] };
         // Zero has no logarithm, but it is a value, not a hole.
         grid = grid with { Values = [.. grid.Values.Select(value => colours.IsLog && value <= 0 ? colours.Low : colours.Position(value))] };
+        var isToScale = chart.IsPlane && y.Span / x.Span is >= Sliver and <= 1 / Sliver;
+        (x, y) = isToScale ? Scale.InOneUnit(x, y) : (x, y);
         easel.MakeRoomFor(y);
         easel.Margins = easel.Margins with { Right = BarMargin };
-        if (chart.IsPlane)
+        if (isToScale)
             Square(easel, y.Span / x.Span);
-        var pixels = new double[(int)(Oversampling * easel.DataHeight), (int)(Oversampling * easel.DataWidth)];
-        for (var j = 0; j < pixels.GetLength(0); j++)
-            for (var i = 0; i < pixels.GetLength(1); i++)
-            {
-                var (u, v) = (x.Low + (i + 0.5) * x.Span / pixels.GetLength(1), y.High - (j + 0.5) * y.Span / pixels.GetLength(0));
-                pixels[j, i] = chart.IsPolar ? grid.At(double.RadiansToDegrees(Math.Atan2(v, u)), double.Hypot(u, v)) : grid.At(u, v);
-            }
-        var map = easel.Plot.Add.Heatmap(pixels);
-        (map.Colormap, map.ManualRange, map.Rectangle) = (
-            Palette(chart),
-            new(colours.Low, colours.High),
-            new(x.Low, x.High, y.Low, y.High)
-        );
-        if (chart.Outline is { } sketch)
-            SketchPainter.Trace(easel, sketch, x, y);
+        else if (chart.IsPlane)
+            easel.Explain(new("The two axes have different scales."));
+        // The parts show through where the field does not exist.
+        var sketch = chart.Outline ?? new([]);
+        SketchPainter.Fill(easel, sketch, x, y);
+        var map = easel.Plot.Add.Heatmap(Pixels(easel, grid, chart.IsPolar, x, y));
+        map.Colormap = Palette(chart);
+        (map.ManualRange, map.Rectangle) = (new(colours.Low, colours.High), new(x.Low, x.High, y.Low, y.High));
+        SketchPainter.Trace(easel, sketch, x, y);
         Finish(easel, chart, colours, grid.Values, x, y);
     }
 
@@ -49,15 +48,23 @@ internal static class ColourPainter
         foreach (var dot in chart.Dots)
         {
             var fraction = (colours.Position(dot.Value) - colours.Low) / colours.Span;
-            easel.Plot.Add.Marker(
-                dot.X,
-                dot.Y,
-                MarkerShape.FilledCircle,
-                chart.Dots.Count > 150 ? 6 : 16,
-                palette.GetColor(fraction > 0 ? fraction : 0)
-            );
+            var colour = palette.GetColor(fraction > 0 ? fraction : 0);
+            easel.Plot.Add.Marker(dot.X, dot.Y, MarkerShape.FilledCircle, chart.Dots.Count > 150 ? 6 : 16, colour);
         }
         Finish(easel, chart, colours, [.. chart.Dots.Select(dot => colours.Position(dot.Value))], x, y);
+    }
+
+    private static double[,] Pixels(Easel easel, Grid grid, bool isPolar, Scale x, Scale y)
+    {
+        var (rows, columns) = ((int)(Oversampling * easel.DataHeight), (int)(Oversampling * easel.DataWidth));
+        var pixels = new double[rows, columns];
+        for (var j = 0; j < rows; j++)
+            for (var i = 0; i < columns; i++)
+            {
+                var (u, v) = (x.Low + (i + 0.5) * x.Span / columns, y.High - (j + 0.5) * y.Span / rows);
+                pixels[j, i] = isPolar ? grid.At(double.RadiansToDegrees(Math.Atan2(v, u)), double.Hypot(u, v)) : grid.At(u, v);
+            }
+        return pixels;
     }
 
     /// <summary>The scale ignores the few huge values next to a source or a corner, and the depths of nulls.</summary>
@@ -65,19 +72,7 @@ internal static class ColourPainter
     {
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
         var (whole, bulk) = (Scale.Fit(ruler, sorted), Scale.Fit(ruler, sorted[(sorted.Length / 500)..^(sorted.Length / 500)]));
-        var scale = whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk;
-        return scale with
-        {
-            Low = Math.Max(
-                scale.Low,
-                scale.High
-                    - (
-                        scale.IsLog ? MostDecades
-                        : ruler.Unit == "dB" ? MostDecibels
-                        : double.PositiveInfinity
-                    )
-            ),
-        };
+        return (whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk).Within(MostDecades, MostDecibels);
     }
 
     private static (Scale X, Scale Y) Axes(GridChart chart)
@@ -85,22 +80,15 @@ internal static class ColourPainter
         if (!chart.IsPolar)
             return (Scale.Fit(chart.X, chart.Grid.X), Scale.Fit(chart.Y, chart.Grid.Y));
         double[] radii = [chart.Grid.Y.Min(), chart.Grid.Y.Max()];
-        var rim = radii
-            .SelectMany(radius =>
-                chart.Grid.X.Select(angle => (X: radius * double.CosPi(angle / 180), Y: radius * double.SinPi(angle / 180)))
-            )
-            .ToList();
-        return (Scale.Fit(chart.X, rim.Select(point => point.X)), Scale.Fit(chart.Y, rim.Select(point => point.Y)));
+        return (Scale.Fit(chart.X, Rim(double.CosPi)), Scale.Fit(chart.Y, Rim(double.SinPi)));
+
+        IEnumerable<double> Rim(Func<double, double> part) =>
+            radii.SelectMany(radius => chart.Grid.X.Select(angle => radius * part(angle / 180)));
     }
 
-    /// <summary>Gives both axes one scale, unless the map would then be a sliver.</summary>
+    /// <summary>Gives both axes one scale.</summary>
     private static void Square(Easel easel, double aspect)
     {
-        if (aspect is < 0.3 or > 3)
-        {
-            easel.Explain(new("The two axes have different scales."));
-            return;
-        }
         var height = Math.Min(easel.DataWidth * (float)aspect, 380);
         var spare = (easel.DataWidth - height / (float)aspect) / 2;
         easel.Margins = easel.Margins with { Left = easel.Margins.Left + spare, Right = easel.Margins.Right + spare };

@@ -5,8 +5,6 @@ namespace FieldPipe.Cli.Report;
 internal static class CurvePainter
 {
     private const int MostMarked = 16;
-
-    /// <summary>A deep null must not flatten the rest of a plot.</summary>
     private const double MostDecibels = 100, MostDecades = 17;
 
     private static readonly LinePattern[] Patterns = [LinePattern.Solid, new([7, 4], 0, "dashed"), new([2, 3], 0, "dotted")];
@@ -22,25 +20,11 @@ internal static class CurvePainter
             x = y with { Ruler = chart.X };
             easel.Plot.Add.Line(x.Low, x.Low, x.High, x.High).Color = Easel.Grey;
         }
-        y = (
-            y with
-            {
-                Low = Math.Max(
-                    y.Low,
-                    y.High
-                        - (
-                            y.IsLog ? MostDecades
-                            : chart.Y.Unit == "dB" ? MostDecibels
-                            : double.PositiveInfinity
-                        )
-                ),
-            }
-        ).Padded(0.05);
+        y = y.Within(MostDecades, MostDecibels).Padded(0.05);
         var isMarked = chart.Style != CurveStyle.Lines || chart.Curves.All(curve => curve.X.Length <= MostMarked);
         easel.MakeRoomFor(y);
         Trace(easel, chart, isMarked, (curve, values) =>
-            curve.X.Zip(values, (u, v) => new Coordinates(x.Position(u), Math.Max(y.Position(v), y.Low - y.Span)))
-        );
+            curve.X.Zip(values, (u, v) => new Coordinates(x.Position(u), Math.Max(y.Position(v), y.Low - y.Span))));
         easel.Frame(isMarked && chart.X.Categories is null ? x.Padded(0.04) : x, y);
     }
 
@@ -59,16 +43,19 @@ internal static class CurvePainter
                     line.MarkerShape = Markers[isLone ? 0 : m];
                     line.MarkerSize = !isMarked && stretch.Count > 1 ? 0 : values.Length > 300 ? 3 : 7;
                 }
+        Explain(easel, chart, isJoined);
+    }
+
+    private static void Explain(Easel easel, CurveChart chart, bool isJoined)
+    {
+        var (isLone, hasSeveral) = (chart.Curves.Count == 1, chart.Measures.Length > 1);
+        LinePattern? stroke = isJoined ? Patterns[0] : null;
         if (chart.LegendTitle is { } title)
             easel.Explain(new($"{title}:"));
         foreach (var (c, curve) in chart.Curves.Index().Where(curve => curve.Item.Label.Length > 0))
-            easel.Explain(
-                isLone && chart.Measures.Length > 1
-                    ? new($"{curve.Label}:")
-                    : new(curve.Label, Easel.Colour(c), isJoined ? Patterns[0] : null)
-            );
-        foreach (var (m, measure) in chart.Measures.Length > 1 ? chart.Measures.Index() : [])
-            easel.Explain(isLone ? new(measure, Easel.Colour(m), isJoined ? Patterns[0] : null)
+            easel.Explain(isLone && hasSeveral ? new($"{curve.Label}:") : new(curve.Label, Easel.Colour(c), stroke));
+        foreach (var (m, measure) in hasSeveral ? chart.Measures.Index() : [])
+            easel.Explain(isLone ? new(measure, Easel.Colour(m), stroke)
                 : isJoined ? new(measure, Easel.Grey, Patterns[m])
                 : new($"{"●□△"[m]} {measure}"));
     }

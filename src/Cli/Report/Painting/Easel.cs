@@ -53,12 +53,8 @@ internal sealed class Easel : IDisposable
     /// <summary>A user's text as one line, cut to a width, with a mark for each letter that the font lacks.</summary>
     public string Fit(string text, float width)
     {
-        var letters = Markup
-            .Printable(text)
-            .EnumerateRunes()
-            .Take(200)
-            .Select(rune => font.ContainsGlyph(rune.Value) ? rune.ToString() : "?")
-            .ToList();
+        var runes = Markup.Printable(text).EnumerateRunes().Take(200);
+        var letters = runes.Select(rune => font.ContainsGlyph(rune.Value) ? rune.ToString() : "?").ToList();
         var count = letters.Count;
         while (count > 1 && Measure(string.Concat(letters.Take(count))) > width)
             count--;
@@ -70,12 +66,8 @@ internal sealed class Easel : IDisposable
     {
         Plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         var count = x.Ticks(7).Max(tick => tick.Label?.Length) > 6 ? 4 : 7;
-        Mark(
-            Plot.Axes.Bottom,
-            x,
-            Math.Max((int)(count * DataWidth / 440), 3),
-            x.Ruler.Categories is { } names ? DataWidth / names.Length : Width
-        );
+        var tickWidth = x.Ruler.Categories is { } names ? DataWidth / names.Length : Width;
+        Mark(Plot.Axes.Bottom, x, Math.Max((int)(count * DataWidth / 440), 3), tickWidth);
         Mark(Plot.Axes.Left, y, Math.Clamp((int)(DataHeight / 36), 4, 8), 170);
     }
 
@@ -83,7 +75,7 @@ internal sealed class Easel : IDisposable
     public void MakeRoomFor(Scale y)
     {
         var widest = y.Ticks(8).Select(tick => Measure(Fit(tick.Label ?? "", 170))).DefaultIfEmpty().Max();
-        Margins = Margins with { Left = Math.Max(widest + (y.Label.Length > 0 ? 44 : 20), 66) };
+        Margins = Margins with { Left = Math.Max(widest + (y.Label.Length > 0 ? 48 : 20), 66) };
     }
 
     public void Mark(IAxis axis, Scale scale, int count, float tickWidth)
@@ -119,13 +111,11 @@ internal sealed class Easel : IDisposable
         Plot.Render(canvas, Width, PlotHeight);
         canvas.RestoreToCount(saved);
         foreach (var line in keys.GroupBy(placed => placed.Line))
-        foreach (var (key, x, _) in line)
-            Draw(
-                canvas,
-                key,
-                x + (Width - KeyMargin - line.Last().X - Extent(line.Last().Key)) / 2,
-                PlotHeight + (line.Key + 0.5f) * KeyHeight
-            );
+        {
+            var centring = (Width - KeyMargin - line.Last().X - Extent(line.Last().Key)) / 2;
+            foreach (var (key, x, _) in line)
+                Draw(canvas, key, x + centring, PlotHeight + (line.Key + 0.5f) * KeyHeight);
+        }
     }
 
     public void Dispose() => Plot.Dispose();
@@ -139,12 +129,8 @@ internal sealed class Easel : IDisposable
         if (key.Colour is not { } colour)
             return;
         using var dashes = key.Pattern is { Intervals.Length: > 0 } pattern ? SKPathEffect.CreateDash(pattern.Intervals, 0) : null;
-        (paint.Color, paint.StrokeWidth, paint.IsStroke, paint.PathEffect) = (
-            colour.ToSKColor(),
-            key.Pattern is null ? 12 : 2.5f,
-            true,
-            dashes
-        );
+        (paint.Color, paint.IsStroke, paint.PathEffect) = (colour.ToSKColor(), true, dashes);
+        paint.StrokeWidth = key.Pattern is null ? 12 : 2.5f;
         canvas.DrawLine(x + (key.Pattern is null ? 10 : 0), y, x + KeyMark - 6, y, paint);
     }
 }

@@ -15,7 +15,7 @@ internal static class PolarPainter
         var step = levels.Span > 15 ? 10 : 5;
         var top = Math.Ceiling(levels.High / 5) * 5;
         DrawWeb(easel, isFull);
-        easel.Explain(new($"{levels.Label} against {chart.X.Label.ToLowerInvariant()}{(chart.LegendTitle is null ? "" : ";")}"));
+        easel.Explain(new($"{levels.Label} against {chart.X.Label.ToLowerInvariant()}."));
         CurvePainter.Trace(easel, chart, chart.Curves.All(curve => curve.X.Length < 10), (curve, values) =>
         {
             var half = curve.X.Zip(values, (angle, level) => At(Math.Max(1 + (level - top) / (Rings * step), 0), angle)).ToList();

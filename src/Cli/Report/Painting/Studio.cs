@@ -24,17 +24,11 @@ internal sealed class Studio : IDisposable
     /// <summary>Null if the file given is no font, or if none is given and the machine has none.</summary>
     public static Studio? Open(string? fontFile)
     {
-        var installed = SKFontManager
-            .Default.FontFamilies.Where(family => !string.IsNullOrEmpty(family))
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        var typeface = !string.IsNullOrEmpty(fontFile)
-            ? SKTypeface.FromFile(fontFile)
-            : Families
-                .Intersect(installed)
-                .Concat(installed)
-                .Select(Plainest)
-                .FirstOrDefault(found => found?.ContainsGlyphs("0az") == true);
+        var installed = SKFontManager.Default.FontFamilies.Where(family => !string.IsNullOrEmpty(family)).ToList();
+        var candidates = Families.Intersect(installed).Concat(installed.Order(StringComparer.Ordinal)).Select(Plainest);
+        var typeface = string.IsNullOrEmpty(fontFile)
+            ? candidates.FirstOrDefault(found => found?.ContainsGlyphs("0az") == true)
+            : SKTypeface.FromFile(fontFile);
         return typeface is null ? null : new(typeface);
     }
 
@@ -51,9 +45,8 @@ internal sealed class Studio : IDisposable
     public byte[] Png(Plate plate)
     {
         using var easel = Paint(plate.Chart);
-        using var surface = SKSurface.Create(
-            new SKImageInfo((int)(Easel.Width * PngZoom), (int)(easel.Height * PngZoom), SKColorType.Rgba8888, SKAlphaType.Opaque)
-        );
+        var (width, height) = ((int)(Easel.Width * PngZoom), (int)(easel.Height * PngZoom));
+        using var surface = SKSurface.Create(new SKImageInfo(width, height, SKColorType.Rgba8888, SKAlphaType.Opaque));
         surface.Canvas.Scale(PngZoom);
         easel.Render(surface.Canvas);
         using var pixels = surface.PeekPixels();
@@ -85,7 +78,7 @@ internal sealed class Studio : IDisposable
             case BarChart bars: BarPainter.Paint(easel, bars); break;
             case GridChart grid: ColourPainter.Paint(easel, grid); break;
             case DotChart dots: ColourPainter.Paint(easel, dots); break;
-            default: SketchPainter.Paint(easel, ((SketchChart)chart).Sketch); break;
+            default: SketchPainter.Paint(easel, (SketchChart)chart); break;
         }
         return easel;
     }

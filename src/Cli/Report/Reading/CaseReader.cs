@@ -36,13 +36,11 @@ internal sealed class CaseReader(ResultFolder folder, CancellationToken cancella
     public ResultTable Rows(TableEntry table, long[] cases, int most, long step = 1)
     {
         // Neighbouring views often plot other columns of the same rows.
-        if (
-            latest is not { } held
-            || (held.Table, held.Most, held.Step) != (table.Name, most, step)
-            || !held.Cases.AsSpan().SequenceEqual(cases)
-        )
+        var isHeld = latest is { } held
+            && (held.Table, held.Most, held.Step) == (table.Name, most, step) && held.Cases.AsSpan().SequenceEqual(cases);
+        if (!isHeld)
             latest = (table.Name, cases, most, step, ResultTable.Concat([ResultFolder.Empty(table), .. Pick(table, cases, most, step)]));
-        return latest.Value.Rows;
+        return latest!.Value.Rows;
     }
 
     /// <summary>The row groups of a part, but for those whose range of cases is not wanted.</summary>

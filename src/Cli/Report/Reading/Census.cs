@@ -32,24 +32,12 @@ internal sealed class Census
         var tallies = Tallies(reader);
         var census = new Census { Tally = tallies.Aggregate((sum, tally) => sum + tally) };
         var table = CaseReader.Narrowed(reader.Cases, CasesTable.Table.Columns.Select(column => column.Name));
-        var (solved, warned, failed) = (
-            Array.FindIndex(tallies, tally => tally.Failed < tally.Total),
-            Array.FindIndex(tallies, tally => tally.Warned > 0),
-            Array.FindIndex(tallies, tally => tally.Failed > 0)
-        );
-        foreach (
-            var part in Survey
-                .Spread(tallies.Length, MostParts)
-                .Concat([solved, warned, failed])
-                .Where(part => part >= 0)
-                .Distinct()
-                .Order()
-        )
+        Predicate<Tally>[] outcomes = [tally => tally.Failed < tally.Total, tally => tally.Warned > 0, tally => tally.Failed > 0];
+        var firstOfEach = outcomes.Select(has => Array.FindIndex(tallies, has)).Where(part => part >= 0).Select(part => (long)part);
+        foreach (var part in Survey.Spread(tallies.Length, MostParts).Union(firstOfEach).Order())
         {
-            var before = census.Examined;
-            foreach (
-                var group in reader.Groups(table, part, (_, _) => census.Examined - before < MostCasesOfPart || census.FirstSolved is null)
-            )
+            var enough = census.Examined + MostCasesOfPart;
+            foreach (var group in reader.Groups(table, part, (_, _) => census.Examined < enough || census.FirstSolved is null))
                 census.Examine(group);
         }
         return census;

@@ -29,9 +29,18 @@ internal static class Headlines
         var stores = headline.Columns.Select(column => rows.Store(column.Name)).OfType<ColumnStore>()
             .Where(store => Enumerable.Range(0, rows.RowCount).Any(row => !Cells.IsNull(store, row))).ToList();
         return stores.Count == 0 ? []
-            : count == 1 ? stores.Select(store => new Card(store.Column.Name, store.Column.Meaning, store.Show(0)!))
+            : count == 1 ? Cards(table, stores)
             : isMatrix ? stores.Select(store => Matrix(rows, store, side))
             : [List(rows, [.. Labels(headline.Table).Select(name => rows.Store(name)).OfType<ColumnStore>().Union(stores)], table, count)];
+    }
+
+    /// <summary>A name, such as the port's or the mode's, says whose the numbers are and gets no card of its own.</summary>
+    private static IEnumerable<Highlight> Cards(TableEntry table, List<ColumnStore> stores)
+    {
+        var owner = stores.Find(store => store.Column.Type == ColumnType.Text);
+        var whose = owner is null ? "" : $" ({owner.Show(0)})";
+        return stores.Where(store => store != owner)
+            .Select(store => new Card($"{table.Name}.{store.Column.Name}{whose}", store.Column.Meaning, store.Show(0)!));
     }
 
     /// <summary>The columns that say which row is which: its place, or else its name, or else its number.</summary>
@@ -52,11 +61,8 @@ internal static class Headlines
             if (peak < 0)
                 continue;
             var place = string.Join(", ", labels.Select(name => $"{name} = {piece.Store(name)?.Show(peak)}"));
-            card = new(
-                $"largest {column.Name}",
-                $"{column.Meaning}. At {place}, of {Engineering.Count(count, "point")}",
-                store!.Show(peak)!
-            );
+            var meaning = $"{column.Meaning}. At {place}, of {Engineering.Count(count, "point")}";
+            card = new($"largest {Cells.SizeName(column)}", meaning, Cells.Size(store!, peak));
         }
         return card is null ? [] : [card];
     }

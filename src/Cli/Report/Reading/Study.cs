@@ -39,6 +39,7 @@ internal sealed class Study
             axes.Add(new(ordered, stride, Store(ordered[0]).Column));
             stride *= axes[^1].Length;
         }
+        Redrawn = caseId > 0 || reader.Manifest.GoalPath is not null ? Redraw() : null;
         Axes = [.. axes.Where(axis => axis.Length > 1).OrderByDescending(Merit)];
     }
 
@@ -49,8 +50,12 @@ internal sealed class Study
     /// <summary>The axes that have more than one value, the best abscissa first.</summary>
     public IReadOnlyList<SweepAxis> Axes { get; }
 
-    /// <summary>The manifest's sketch, if it is sure to be of <see cref="Case"/> and in the plane of the probes.</summary>
-    public Sketch? Outline => Reader.Manifest is { GoalPath: null, Sketch: { Horizontal: "x" } sketch } && Case == 0 ? sketch : null;
+    /// <summary>The geometry of <see cref="Case"/>, if that differs from the manifest's and the problem can be rebuilt.</summary>
+    public Sketch? Redrawn { get; }
+
+    /// <summary>The sketch, if it is sure to be of <see cref="Case"/> and in the plane of the probes.</summary>
+    public Sketch? Outline =>
+        (Case == 0 && Reader.Manifest.GoalPath is null ? Reader.Manifest.Sketch : Redrawn) is { Horizontal: "x" } sketch ? sketch : null;
 
     /// <summary>The swept values of <see cref="Case"/>, but for those along the axes given; null if there are none.</summary>
     public string? Held(params SweepAxis?[] moving)
@@ -60,7 +65,9 @@ internal sealed class Study
     }
 
     /// <summary>The value that the goal's key took in <see cref="Case"/>.</summary>
-    public string? GoalValue => Reader.Manifest.GoalPath is { } path ? own.Store(path.Replace('.', '_'))?.Show(0) : null;
+    public string? GoalValue => Goal?.Show(0);
+
+    private ColumnStore? Goal => Reader.Manifest.GoalPath is { } path ? own.Store(path.Replace('.', '_')) : null;
 
     /// <summary>
     /// The cases of a family of curves: one for each of up to <paramref name="most"/> values of an axis, with its legend.
@@ -88,10 +95,8 @@ internal sealed class Study
         for (; ; most /= 2)
         {
             long[] positions = [.. Survey.Spread(axis.Length, most)];
-            var groups = starts
-                .SelectMany(start => positions.Select(position => axis.Move(start, position) / casesPerGroup))
-                .Distinct()
-                .Count();
+            var cases = starts.SelectMany(start => positions.Select(position => axis.Move(start, position)));
+            var groups = cases.DistinctBy(id => id / casesPerGroup).Count();
             if (most < 24 || groups * Math.Min(casesPerGroup * cellsPerCase, Layout.ValuesPerBatch) <= MostCellsRead)
                 return positions;
         }
@@ -100,6 +105,19 @@ internal sealed class Study
     /// <summary>Engineers plot against frequency if they can; else the longest axis of numbers makes the best curve.</summary>
     private static (bool, bool, long) Merit(SweepAxis axis) =>
         (axis.IsNumeric, axis is { Length: > MostCurves, Keys: [{ Path: "frequency" or "wavelength" }] }, axis.Length);
+
+    /// <summary>
+    /// The manifest is written before a goal is solved, so its sketch is not at the value found. A problem that names other files is
+    /// not rebuilt: they may have changed or gone.
+    /// </summary>
+    private Sketch? Redraw()
+    {
+        var (origin, faults, goalValue) = (Reader.Manifest.Origin, new Faults(), Goal?.Number(0) ?? 0);
+        if (origin.Files.Count > 0 || double.IsNaN(goalValue) || ProblemFile.Parse(origin.Json, "", "", faults)?.Job is not { } job)
+            return null;
+        var problem = Case < job.Grid.Count ? job.Source.NewCursor().At(Case, goalValue, faults) : null;
+        return problem is not null && faults.Count == 0 && job.Kind.Admits(problem, null, faults) ? job.Kind.Draw(problem) : null;
+    }
 
     private ColumnStore Store(SweepEntry key) =>
         own.Store(key.Column)

@@ -20,11 +20,7 @@ internal sealed record Dots(string Name, string Title, string Table, Measure Mea
         var (x, y, value) = (rows.Store("x")!.Re, rows.Store("y")!.Re, Measure.In(rows));
         var dots = first.Select(row => new Dot(x[row], y[row], value(row))).Where(dot => double.IsFinite(dot.Value));
         var chart = new DotChart(ValueRuler(table), [.. dots]) { Outline = study.Outline, IsHeat = IsHeat };
-        yield return Plate(
-            chart,
-            study.Held(),
-            step > 1 ? $"Sampled: one point in {step}." : null,
-            others.Count > 0 ? $"Only {first.Key} is drawn." : null
-        );
+        var sampled = step > 1 ? $"Sampled: one point in {step}." : null;
+        yield return Plate(chart, study.Held(), sampled, others.Count > 0 ? $"Only {first.Key} is drawn." : null);
     }
 }

@@ -8,10 +8,8 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
     private const int MostSide = 400, MostMaps = 4, FewestForLine = 5, MostLines = 4, MostListed = 8;
     private const string Probe = "probe";
 
-    private static readonly Measure X = new("x", "x"),
-        Y = new("y", "y"),
-        Angle = new("angle_deg", "Angle"),
-        Radius = new("radius", "Radius");
+    private static readonly Measure X = new("x", "x"), Y = new("y", "y");
+    private static readonly Measure Angle = new("angle_deg", "Angle"), Radius = new("radius", "Radius");
 
     /// <summary>Whether the table also has <c>radius</c> and <c>angle_deg</c>, in which its probes may form a second grid.</summary>
     public bool HasPolarGrid { get; init; }
@@ -88,37 +86,23 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
                 IsHeat = IsHeat,
                 Outline = study.Outline,
             };
-            var sampled = $"Sampled: {grid.X.Length} × {grid.Y.Length} of the {lattice.Columns} × {lattice.Rows} probes.";
-            yield return Plate(
-                chart,
-                study.Held(),
-                grid.Values.Length < lattice.Count ? sampled : $"Interpolated between {lattice.Columns} × {lattice.Rows} probes.",
-                isCut ? $"Only the first {MostMaps} are mapped." : null
-            ) with
-            {
-                Name = i == 0 ? Name : $"{Name}-{i + 1}",
-                Title = series.Length == 0 ? Title : $"{Title}: {series}",
-            };
+            var probes = $"{lattice.Columns} × {lattice.Rows} probes";
+            var source = grid.Values.Length < lattice.Count
+                ? $"Sampled: {grid.X.Length} × {grid.Y.Length} of the {probes}."
+                : $"Interpolated between {probes}.";
+            yield return Plate(chart, study.Held(), source, isCut ? $"Only the first {MostMaps} are mapped." : null)
+                with { Name = i == 0 ? Name : $"{Name}-{i + 1}", Title = series.Length == 0 ? Title : $"{Title}: {series}" };
         }
     }
 
     private (OrderedDictionary<string, Grid> Grids, bool IsCut) Sample(
-        IEnumerable<ResultTable> pieces,
-        Lattice lattice,
-        Measure fast,
-        Measure slow
-    )
+        IEnumerable<ResultTable> pieces, Lattice lattice, Measure fast, Measure slow)
     {
         var (columns, rows, grids) = (Places(lattice.Columns), Places(lattice.Rows), new OrderedDictionary<string, Grid>());
         foreach (var piece in pieces)
         {
-            var (probes, name, u, v, value) = (
-                piece.Store(Probe)!.Wholes,
-                Series.In(piece),
-                fast.In(piece),
-                slow.In(piece),
-                Measure.In(piece)
-            );
+            var (probes, name) = (piece.Store(Probe)!.Wholes, Series.In(piece));
+            var (u, v, value) = (fast.In(piece), slow.In(piece), Measure.In(piece));
             for (var row = 0; row < piece.RowCount; row++)
             {
                 var (level, column) = Math.DivRem(probes[row] - lattice.FirstProbe, lattice.Columns);
@@ -128,11 +112,7 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
                 {
                     if (grids.Count == MostMaps)
                         return (grids, true);
-                    grids[name(row)!] = grid = new(
-                        new double[columns.Count],
-                        new double[rows.Count],
-                        new double[columns.Count * rows.Count]
-                    );
+                    grids[name(row)!] = grid = Grid.Empty(columns.Count, rows.Count);
                 }
                 (grid.X[i], grid.Y[j], grid.Values[j * columns.Count + i]) = (u(row), v(row), value(row));
             }

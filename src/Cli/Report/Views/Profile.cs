@@ -30,19 +30,21 @@ internal sealed record Profile(string Name, string Title, string Table, Measure 
         if (longest < 2)
             yield break;
         var curves = lines.ConvertAll(line => CurveOf(line.Label, rows, line.Rows));
+        var isAlike = family.Length > 1 && curves.Chunk(family.Length).All(members => members.All(members[0].Covers));
+        if (isAlike)
+            curves = [.. shown.Select((one, s) => curves[s * family.Length] with { Label = one.Key })];
         var ruler = new Ruler(Along.Label, Along.Unit(table), Ruler.LooksGeometric(curves[0].X) ? Spacing.Log : Spacing.Linear);
         var chart = new CurveChart(ruler, ValueRuler(table), curves, [.. Measures.Select(measure => measure.Label)])
         {
-            LegendTitle = LegendTitle(shown, axis),
+            LegendTitle = isAlike ? null : LegendTitle(shown, axis),
             Style = Style,
         };
         yield return Plate(
             chart,
             study.Held(axis),
-            axis?.Sampled(family.Length),
+            isAlike ? $"The same at {family.Length} values of {axis!.Name}, from first to last." : axis?.Sampled(family.Length),
             Cut(shown.Count, series.Count),
-            step > 1 || longest > MostPoints ? $"Sampled: up to {Engineering.Count(MostPoints)} points on each curve, evenly spread." : null
-        );
+            step > 1 || longest > MostPoints ? $"Sampled: up to {Engineering.Count(MostPoints)} evenly spread points of a curve." : null);
     }
 
     private ResultTable Read(Study study, TableEntry table, long[] cases, long step)

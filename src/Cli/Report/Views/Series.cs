@@ -18,6 +18,9 @@ internal sealed record Series(string Format, params string[] Columns)
 {
     public static Series One { get; } = new("");
 
+    /// <summary>Each distinct entry of a symmetric matrix.</summary>
+    public static Series Pairs { get; } = new("{0}–{1}", "name_i", "name_j") { Entries = Entries.UpperTriangle };
+
     public Entries Entries { get; init; }
 
     public static Series By(string column) => new("{0}", column);

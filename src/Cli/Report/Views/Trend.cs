@@ -27,27 +27,15 @@ internal sealed record Trend(string Name, string Title, string Table, params Mea
         var room = Study.MostCurves / Math.Max(Series.Split(study.Reader.Rows(table, [study.Case], 1000), Measures).Count, 1);
         var second = room > 1 ? study.Axes.ElementAtOrDefault(1) : null;
         var family = study.Family(second, second?.Length <= room ? room : Math.Min(room, FamilySample));
-        var positions = study.Positions(
-            axis,
-            [.. family.Select(member => member.Case)],
-            table,
-            axis.IsNumeric ? MostPoints : MostCategories
-        );
+        long[] starts = [.. family.Select(member => member.Case)];
+        var positions = study.Positions(axis, starts, table, axis.IsNumeric ? MostPoints : MostCategories);
         var (ruler, x) = Abscissa(study, axis, positions);
-        var cases = Array.ConvertAll(family, member => Array.ConvertAll(positions, position => axis.Move(member.Case, position)));
+        var cases = Array.ConvertAll(starts, start => Array.ConvertAll(positions, position => axis.Move(start, position)));
         var (rows, isCut) = Read(study, table, cases);
         var series = Series.Split(rows, Measures);
         var shown = series.Take(Study.MostCurves / family.Length).ToList();
-        var curves = shown.SelectMany(one =>
-            family.Select(
-                (member, m) =>
-                    new Curve(
-                        Legend(one.Key, shown.Count, member.Label),
-                        x,
-                        [.. Measures.Select(measure => Values(rows, one, measure, cases[m]))]
-                    )
-            )
-        );
+        var curves = shown.SelectMany(one => family.Select((member, m) =>
+            new Curve(Legend(one.Key, shown.Count, member.Label), x, [.. Measures.Select(what => Values(rows, one, what, cases[m]))])));
         var chart = new CurveChart(ruler, ValueRuler(table), [.. curves], [.. Measures.Select(measure => measure.Label)])
         {
             LegendTitle = LegendTitle(shown, second),
@@ -61,12 +49,8 @@ internal sealed record Trend(string Name, string Title, string Table, params Mea
     private IEnumerable<Plate> DesignChart(Study study, TableEntry table)
     {
         var (across, up) = (study.Axes[0], study.Axes[1]);
-        var levels = study.Positions(
-            up,
-            [.. Survey.Spread(across.Length, ChartSide).Select(i => across.Move(study.Case, i))],
-            table,
-            ChartSide
-        );
+        long[] feet = [.. Survey.Spread(across.Length, ChartSide).Select(i => across.Move(study.Case, i))];
+        var levels = study.Positions(up, feet, table, ChartSide);
         var starts = Array.ConvertAll(levels, level => up.Move(study.Case, level));
         var positions = study.Positions(across, starts, table, ChartSide);
         var ((xRuler, x), (yRuler, y)) = (Abscissa(study, across, positions), Abscissa(study, up, levels));
@@ -92,10 +76,10 @@ internal sealed record Trend(string Name, string Title, string Table, params Mea
     {
         var (key, cases) = (axis.Keys[0], Array.ConvertAll(positions, position => axis.Move(study.Case, position)));
         if (!axis.IsNumeric)
-            return (
-                new(key.Path, "") { Categories = [.. study.Labels(axis, cases).Select(label => label ?? "")] },
-                [.. cases.Select((_, i) => (double)i)]
-            );
+        {
+            string[] names = [.. study.Labels(axis, cases).Select(label => label ?? "")];
+            return (new(key.Path, "") { Categories = names }, [.. names.Select((_, i) => (double)i)]);
+        }
         var store = study.Reader.Rows(study.Reader.Cases, cases, 1).Store(key.Column)!;
         double[] x = [.. cases.Select((_, row) => store.Number(row))];
         return (new(key.Path, axis.Column.Unit, key.IsLog || Ruler.LooksGeometric(x) ? Spacing.Log : Spacing.Linear), x);
