@@ -1,5 +1,8 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
 using FieldPipe.Boss;
 using FieldPipe.Io;
+using FieldPipe.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;
@@ -38,8 +41,17 @@ public class MapTests
             Assert.Equal((at.X, at.Y, place.Region), (slab.X[i], slab.Y[i], slab.Regions[i]));
             Close.Absolute(angle, slab.AngleDeg[i], 1e-15 * Math.Abs(angle));
             Close.Absolute(place.Growth, slab.Growth[i], 1e-15 * place.Growth);
-            Close.Absolute(new(place.Cos, place.Sin), new System.Numerics.Complex(slab.Cos[i], slab.Sin[i]), 1e-15);
+            Close.Absolute(new(place.Cos, place.Sin), new Complex(slab.Cos[i], slab.Sin[i]), 1e-15);
         }
+    });
+
+    [Property]
+    public Property SinesOnVectorsAreTheRuntimes() => Draw.LogBetween(1e-9, 1e12).ArrayOf(Lanes.Count).Always(sizes =>
+    {
+        var angles = sizes.Select((size, lane) => lane % 2 == 0 ? size : -size).ToArray();
+        LaneSinCos.Of(Vector512.Create(angles), out var sin, out var cos);
+        for (var lane = 0; lane < Lanes.Count; lane++)
+            Close.Absolute(Complex.FromPolarCoordinates(1, angles[lane]), new(cos[lane], sin[lane]), 1e-15);
     });
 
     /// <summary>With the probes repeated, the same places go through the map's panels instead of the plain sum.</summary>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace FieldPipe.Boss;
 
@@ -128,7 +129,7 @@ internal sealed class FieldMap
     }
 
     /// <summary>Neighbouring probes lie in the same panel or in one nearby, so the search walks from the last.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Numerics.Lanes.Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PanelOf(double growth, int panel)
     {
         while (panel + 2 < edges.Length && growth >= edges[panel + 1])

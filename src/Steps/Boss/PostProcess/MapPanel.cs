@@ -69,7 +69,10 @@ internal sealed class MapPanel
                 var probe = batch[Math.Min(i, batch.Length - 1)];
                 (work[i], work[Batch + i], work[2 * Batch + i]) = (growth[probe], cos[probe], sin[probe]);
             }
-            Evaluate(work, Covering(batch.Length));
+            if (Registers.AreWide)
+                Evaluate<Register512>(work, batch.Length);
+            else
+                Evaluate<Register256>(work, batch.Length);
             for (var plane = 0; plane < FieldPlanes.Planes; plane++)
             {
                 Span<double> from = work.Slice(plane * Batch, batch.Length), to = cells.AsSpan(plane * planes.Stride);
@@ -114,42 +117,42 @@ internal sealed class MapPanel
     }
 
     /// <summary>Replaces e^s, cos v and sin v, the first three planes of the work, by the six of <see cref="FieldPlanes"/>.</summary>
+    /// <remarks>Far out, the rounding of the angle's reduction is of the size of that of kρ itself, which the estimate counts.</remarks>
     [MethodImpl(Kernel)]
-    private unsafe void Evaluate(Span<double> work, int vectors)
+    private unsafe void Evaluate<T>(Span<double> work, int count) where T : unmanaged, IRegister<T>
     {
-        const int Plane = Batch / Count;
+        var plane = Batch / T.Count;
         fixed (double* cells = work, first = polynomials)
-            for (Vec* at = (Vec*)cells, end = at + vectors; at < end; at++)
+            for (var at = (T*)cells; at < cells + count; at++)
             {
-                Vec growth = at[0], cos = at[Plane], sin = at[2 * Plane], t = (growth - Of(middle)) * (1 / half);
-                Vec basis = Of(isSine ? 0 : 1), lag = Of(isSine ? -1 : 0), n = Vec.Zero;
-                ComplexVec u = default, dt = default, dv = default;
-                for (var row = first; row < first + polynomials.Length; row += Row, n += Vec.One)
+                T growth = at[0], cos = at[plane], sin = at[2 * plane], t = (growth - middle) * (1 / half);
+                T basis = isSine ? 0.0 : 1.0, lag = isSine ? -1.0 : 0.0, minusN = 0.0;
+                ComplexRegister<T> u = default, dt = default, dv = default;
+                for (double* row = first, end = first + polynomials.Length; row < end; row += Row, minusN -= 1.0)
                 {
-                    Vec slopeRe = Of(row[0]), slopeIm = Of(row[1]);
-                    Vec re = MulAdd(slopeRe, t, Of(row[2])), im = MulAdd(slopeIm, t, Of(row[3]));
+                    T slopeRe = row[0], slopeIm = row[1], re = T.MulAdd(slopeRe, t, row[2]), im = T.MulAdd(slopeIm, t, row[3]);
                     for (var k = 4; k < Row; k += 4)
                     {
-                        (slopeRe, slopeIm) = (MulAdd(slopeRe, t, re), MulAdd(slopeIm, t, im));
-                        (re, im) = (MulAdd(re, t, Of(row[k])), MulAdd(im, t, Of(row[k + 1])));
-                        (slopeRe, slopeIm) = (MulAdd(slopeRe, t, re), MulAdd(slopeIm, t, im));
-                        (re, im) = (MulAdd(re, t, Of(row[k + 2])), MulAdd(im, t, Of(row[k + 3])));
+                        (slopeRe, slopeIm) = (T.MulAdd(slopeRe, t, re), T.MulAdd(slopeIm, t, im));
+                        (re, im) = (T.MulAdd(re, t, row[k]), T.MulAdd(im, t, row[k + 1]));
+                        (slopeRe, slopeIm) = (T.MulAdd(slopeRe, t, re), T.MulAdd(slopeIm, t, im));
+                        (re, im) = (T.MulAdd(re, t, row[k + 2]), T.MulAdd(im, t, row[k + 3]));
                     }
                     u = u.PlusProduct(new(re, im), basis);
                     dt = dt.PlusProduct(new(slopeRe, slopeIm), basis);
-                    dv = dv.PlusProduct(new(re, im), -(n * lag));
-                    (basis, lag) = (MulSub(lag, sin, basis * cos), MulAdd(basis, sin, lag * cos));
+                    dv = dv.PlusProduct(new(re, im), minusN * lag);
+                    (basis, lag) = (T.MulSub(lag, sin, basis * cos), T.MulAdd(basis, sin, lag * cos));
                 }
-                FlatGround.SinCos((Of(middle) - growth) * a, out var turnIm, out var turnRe);
-                Vec outer = growth * a, inner = Of(b) / growth, x = (outer - inner) * cos, y = (outer + inner) * sin;
-                var (turn, scale) = (new ComplexVec(turnRe, turnIm), Vec.One / MulAdd(x, x, y * y));
+                RegisterMath.SinCos((middle - growth) * a, out var turnIm, out var turnRe);
+                T outer = growth * a, inner = b / growth, x = (outer - inner) * cos, y = (outer + inner) * sin;
+                var (turn, scale) = (new ComplexRegister<T>(turnRe, turnIm), 1.0 / T.MulAdd(x, x, y * y));
                 var ds = (dt * (growth * (1 / half))).PlusProduct(u.TimesJ, -outer);
                 Store(at, turn * u);
-                Store(at + 2 * Plane, turn * (ds * (x * scale)).PlusProduct(dv, -y * scale));
-                Store(at + 4 * Plane, turn * (ds * (y * scale)).PlusProduct(dv, x * scale));
+                Store(at + 2 * plane, turn * (ds * (x * scale)).PlusProduct(dv, -y * scale));
+                Store(at + 4 * plane, turn * (ds * (y * scale)).PlusProduct(dv, x * scale));
             }
 
         [MethodImpl(Inline)]
-        static void Store(Vec* cell, ComplexVec value) => (cell[0], cell[Plane]) = (value.Re, value.Im);
+        static void Store(T* cell, ComplexRegister<T> value) => (cell[0], cell[Batch / T.Count]) = (value.Re, value.Im);
     }
 }

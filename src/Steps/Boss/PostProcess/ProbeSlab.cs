@@ -9,9 +9,6 @@ namespace FieldPipe.Boss;
 /// <summary>A run of probes, with their Cartesian, polar and elliptic coordinates. The arrays are pooled, and may be longer.</summary>
 internal sealed class ProbeSlab : IDisposable
 {
-    /// <summary>Taylor's series of arctan(t)/t in t², highest power first. It is good to rounding up to t = tan 22.5°.</summary>
-    private static readonly double[] Arctangent = [.. Enumerable.Range(-21, 22).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (1 - 2 * n))];
-
     public ProbeSlab(ProbeList probes, int first, int count, Ellipse outline, StageContext context)
     {
         double[] Rent() => ArrayPool<double>.Shared.Rent(Covering(count) * Lanes.Count);
@@ -81,25 +78,10 @@ internal sealed class ProbeSlab : IDisposable
             var isClear = Vector512.GreaterThan(excess, Vec.Zero) & Vector512.GreaterThan(growth, Of(1 + 1e-5));
             At(Growth, i) = growth & isClear & Vector512.GreaterThanOrEqual(y, Vec.Zero);
             (At(isWide ? Cos : Sin, i), At(isWide ? Sin : Cos, i)) = (along / longer, across / shorter);
-            (At(Radius, i), At(AngleDeg, i)) = (Vector512.Sqrt(x * x + y * y), DegreesOf(x, y));
+            At(Radius, i) = Vector512.Sqrt(x * x + y * y);
+            // A height of −0 is on the ground, at 180° and not at −180°.
+            At(AngleDeg, i) = LaneAngle.Atan2(Vector512.AndNot(y, Vector512.Equals(y, Vec.Zero)), x) / Of(Math.PI) * 180;
         }
-    }
-
-    /// <summary>The polar angle, from above −180 to 180. It is exact at multiples of 45°.</summary>
-    [MethodImpl(Inline)]
-    private static Vec DegreesOf(Vec x, Vec y)
-    {
-        Vec across = Vector512.Abs(x), up = Vector512.Abs(y), isSteep = Vector512.GreaterThan(up, across);
-        Vec low = Vector512.ConditionalSelect(isSteep, across, up), high = Vector512.ConditionalSelect(isSteep, up, across);
-        var isDiagonal = Vector512.GreaterThan(low, high * 0.41421356);
-        var t = ((low - (high & isDiagonal)) / (high + (low & isDiagonal))) & Vector512.GreaterThan(high, Vec.Zero);
-        Vec sum = Vec.Zero, square = t * t;
-        foreach (var coefficient in Arctangent)
-            sum = MulAdd(sum, square, Of(coefficient));
-        var angle = MulAdd(sum * t, Of(180 / Math.PI), Of(45) & isDiagonal);
-        angle = Vector512.ConditionalSelect(isSteep, Of(90) - angle, angle);
-        angle = Vector512.ConditionalSelect(Vector512.LessThan(x, Vec.Zero), Of(180) - angle, angle);
-        return Vector512.ConditionalSelect(Vector512.LessThan(y, Vec.Zero), -angle, angle);
     }
 
     [MethodImpl(Inline)]

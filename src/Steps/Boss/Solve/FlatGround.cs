@@ -117,8 +117,8 @@ internal static class FlatGround
         var stride = field.Stride / Count;
         for (var i = 0; i < x.Length; i++)
         {
-            SinCos(x[i] * (scale * arrival.X), out var sinAlong, out var cosAlong);
-            SinCos(y[i] * (scale * arrival.Y), out var sin, out var cos);
+            LaneSinCos.Of(x[i] * (scale * arrival.X), out var sinAlong, out var cosAlong);
+            LaneSinCos.Of(y[i] * (scale * arrival.Y), out var sin, out var cos);
             var along = (isElectric ? new ComplexVec(-sinAlong, cosAlong) : new ComplexVec(cosAlong, sinAlong)) * 2;
             var standing = isElectric ? sin : cos;
             Accumulate(cells, i, stride, along, new(standing, Vec.Zero));
@@ -126,10 +126,6 @@ internal static class FlatGround
             Accumulate(cells, 4 * stride + i, stride, along, new((isElectric ? cos : -sin) * arrival.Y, Vec.Zero));
         }
     }
-
-    /// <summary>Out of line, so that it is compiled once.</summary>
-    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
-    public static void SinCos(Vec angle, out Vec sin, out Vec cos) => (sin, cos) = Vector512.SinCos(angle);
 
     [MethodImpl(Inline)]
     private static void Accumulate(Span<Vec> cells, int at, int stride, ComplexVec a, ComplexVec b)

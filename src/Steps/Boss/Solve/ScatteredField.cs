@@ -43,7 +43,7 @@ internal abstract class ScatteredField(Scene scene) : FieldModel(scene)
             var cancellation = Scene.IsElectric ? distance * distance / (1 + distance) / (2 * Scene.Kappa * source.Y) : 0;
             worst = Math.Max(worst, distance + cancellation);
         }
-        return ComplexMath.Rounding * worst;
+        return Math.Min(1, ComplexMath.Rounding * worst);
     }
 
     private Powers PowersOfWave()

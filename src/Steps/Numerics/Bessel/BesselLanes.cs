@@ -79,7 +79,7 @@ internal static class BesselLanes
     [MethodImpl(Kernel)]
     private static void Near(Vec x, out ComplexVec h0, out ComplexVec h1)
     {
-        var log = Vector512.Log(x) * (2 / Math.PI);
+        var log = LaneLog.Of(x) * (2 / Math.PI);
         Horner(BesselFits.JyNear, MulAdd(x * (2 / (Split * Split)), x, -Vec.One), out var j0, out var j1, out var y0, out var y1);
         h0 = new(j0, MulSub(log, j0, -y0));
         h1 = new(x * j1, MulSub(x, MulAdd(log, j1, y1), Of(2 / Math.PI) / x));
@@ -88,7 +88,7 @@ internal static class BesselLanes
     [MethodImpl(Kernel)]
     private static void Far(Vec x, out ComplexVec h0, out ComplexVec h1)
     {
-        var (sin, cos) = Vector512.SinCos(x);
+        LaneSinCos.Of(x, out var sin, out var cos);
         var inverse = Vec.One / x;
         Horner(BesselFits.JyFar, MulAdd(inverse, Of(2 * Split), -Vec.One), out var p0, out var q0, out var p1, out var q1);
         var root = Vector512.Sqrt(inverse);
