@@ -90,4 +90,13 @@ internal static class ProbeColumns
                     (numbers[row], x[row], y[row]) = (++number, probes.X[i], probes.Y![j]);
         }
     }
+
+    /// <summary>Labels rows with consecutive probes, from the one at the position <paramref name="first"/>.</summary>
+    public static void LabelFrom(Rows rows, Probes probes, int first)
+    {
+        rows.Number(Probe, first + 1);
+        Span<double> x = rows[X], y = rows[Y];
+        for (var row = 0; row < rows.Count; row++)
+            (x[row], y[row]) = probes[first + row];
+    }
 }

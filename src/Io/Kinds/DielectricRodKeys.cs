@@ -17,20 +17,14 @@ internal static class DielectricRodKeys
         var allOrNames = names.Select(ValueList<string>? (listed) => listed)
             .Or(Formats.Words("all").Select(ValueList<string>? (_) => null), node => node is TextNode);
         var modes = keys.Optional(
-            "modes",
-            allOrNames,
-            "\"all\" guided modes (the default), or a list of names such as HE11, TE01 or EH12_3"
-        );
+            "modes", allOrNames, "\"all\" guided modes (the default), or a list of names such as HE11, TE01 or EH12_3");
         var fieldModes = keys.Optional("field_modes", names, "The modes of the `field` table", DielectricRodProblem.FundamentalOnly);
         var power = keys.Optional("power", Formats.Quantity("W"), "The power in each mode, and in the antenna's forward wave", 1);
         var method = keys.Optional(
             "method", Formats.Choice<DielectricRodMethod>(), "The field on the antenna's end face; the modes are always exact", default);
         var probes = keys.Optional("probes", Formats.Probes, "Where fields are wanted, from the rod's axis");
         var antenna = keys.Optional(
-            "antenna",
-            Formats.Section(DeclareAntenna),
-            "A length of rod that ends at z = 0, fed with HE11, E along y"
-        );
+            "antenna", Formats.Section(DeclareAntenna), "A length of rod that ends at z = 0, fed with HE11, E along y");
         return values => new DielectricRodProblem
         {
             Wave = wave(values),
@@ -50,16 +44,11 @@ internal static class DielectricRodKeys
         var diameter = keys.Optional("diameter", Formats.Length, "The diameter; this or `radius` is required");
         var radius = keys.Optional("radius", Formats.Length, "The radius");
         var (material, lossTangent) = DeclareMedium(keys, isRequired: true);
-        return values =>
-            new(
-                values.ExactlyOne(diameter, radius) == diameter
-                    ? RodSize.OfDiameter(values.Get(diameter))
-                    : RodSize.OfRadius(values.Get(radius)),
-                material(values)
-            )
-            {
-                LossTangent = values.Get(lossTangent),
-            };
+        return values => new(Size(values), material(values)) { LossTangent = values.Get(lossTangent) };
+
+        RodSize Size(Values values) => values.ExactlyOne(diameter, radius) == diameter
+            ? RodSize.OfDiameter(values.Get(diameter))
+            : RodSize.OfRadius(values.Get(radius));
     }
 
     private static Func<Values, RodSurround> DeclareSurround(Keys keys)
@@ -76,10 +65,7 @@ internal static class DielectricRodKeys
         var index = keys.Optional("index", Formats.Number, "The refractive index");
         var term = Formats.Pair("[B, wavelength]", Formats.Number, Formats.Length, (strength, pole) => new SellmeierTerm(strength, pole));
         var sellmeier = keys.Optional(
-            "sellmeier",
-            Formats.List(term),
-            "Pairs [B, λi] of ε = 1 + Σ B λ²/(λ² − λi²), for material dispersion"
-        );
+            "sellmeier", Formats.List(term), "Pairs [B, λi] of ε = 1 + Σ B λ²/(λ² − λi²), for material dispersion");
         var lossTangent = keys.Optional("loss_tangent", Formats.Number, "tan δ, which enters the attenuation only", 0);
         return (values =>
         {
@@ -95,16 +81,9 @@ internal static class DielectricRodKeys
         var length = keys.Required("length", Formats.Length, "The length of the rod");
         var theta = keys.Optional("theta_deg", Formats.Axis("deg"), "Angles from +z, 0 to 180; by default, every degree");
         var phi = keys.Optional(
-            "phi_deg",
-            Formats.Axis("deg"),
-            "Angles from +x: 90 is the E-plane, 0 the H-plane",
-            RodAntenna.PrincipalPlanes
-        );
+            "phi_deg", Formats.Axis("deg"), "Angles from +x: 90 is the E-plane, 0 the H-plane", RodAntenna.PrincipalPlanes);
         var reflection = keys.Optional(
-            "reflection",
-            Formats.Complex(""),
-            "Γ, backward over forward transverse E at the free end; by default 0"
-        );
+            "reflection", Formats.Complex(""), "Γ, backward over forward transverse E at the free end; by default 0");
         var vswr = keys.Optional("vswr", Formats.Number, "A standing-wave ratio in place of `reflection`, with a maximum of E at the end");
         var cover = keys.Optional("cover", Formats.Section(DeclareCover), "A foil disc or ring on the end face; it does not set Γ");
         var nEff = keys.Optional("assume_n_eff", Formats.Number, "An effective index in place of the true one; for `scalar-aperture` only");

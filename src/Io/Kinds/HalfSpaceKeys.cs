@@ -5,9 +5,8 @@ namespace FieldPipe.Io;
 /// <summary>The keys of a <c>half-space</c> problem file.</summary>
 internal static class HalfSpaceKeys
 {
-    public static readonly KindFormat Format =
-        new(HalfSpaceKind.Instance,
-            "Long parallel currents over or in a flat conductor: lines, pipelines, work coils and shields", Declare);
+    public static readonly KindFormat Format = new(
+        HalfSpaceKind.Instance, "Long parallel currents over or in a flat conductor: lines, pipelines, work coils and shields", Declare);
 
     private static Func<Values, Problem> Declare(Keys keys)
     {
@@ -92,9 +91,8 @@ internal static class HalfSpaceKeys
         var permeability = keys.Optional("relative_permeability", Formats.Number, "Of the metal", 1);
         return values =>
         {
-            Key? ofSheet = values.Has(resistance) ? resistance : values.Has(gmr)
-                ? gmr
-                : null, conduction = values.AtMostOne(conductivity, resistivity);
+            Key? ofSheet = values.Has(resistance) ? resistance : values.Has(gmr) ? gmr : null;
+            var conduction = values.AtMostOne(conductivity, resistivity);
             var ofMetal = conduction ?? (values.Has(bore) ? bore : values.Has(permeability) ? permeability : null);
             if (ofSheet is not null && ofMetal is not null)
                 values.AtMostOne(ofSheet, ofMetal);

@@ -36,11 +36,10 @@ public sealed record DielectricRodSolution : Solution<DielectricRodProblem>
         return parsed.IsWithinLimits ? Guided(Solve(ModeInterval.Of(parsed))[0]) : null;
     }
 
-    /// <summary>
-    /// The field of the first of the problem's field modes, at a point of the plane z = 0; null if that mode is not guided.
-    /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
-    public RodField? FieldAt(Point point) => (ForFields.Length > 0 ? Guided(ForFields[0]) : Mode(Problem.FieldModes[0]))?.FieldAt(point);
+    /// <summary>The first field mode's field at a point of z = 0; null if the mode is not guided or the point is not finite.</summary>
+    public RodField? FieldAt(Point point) => double.IsFinite(point.X) && double.IsFinite(point.Y)
+        ? (ForFields.Length > 0 ? Guided(ForFields[0]) : Mode(Problem.FieldModes[0]))?.FieldAt(point)
+        : null;
 
     /// <summary>The far field in a direction; null if the problem has no antenna.</summary>
     /// <param name="thetaDeg">The angle from +z, 0 to 180 degrees.</param>

@@ -48,11 +48,8 @@ internal static class GuideColumns
     public static readonly RealColumn VNumber = new("v_number", "", "Normalised frequency V = k0 a √(ε1 − ε2)");
     public static readonly WholeColumn ModeCount = new("mode_count", "All guided modes; the two orientations of a hybrid mode count once");
     public static readonly RealColumn SingleModeDiameter = new("single_mode_diameter", "m", "Largest diameter that guides HE11 alone");
-    public static readonly RealColumn SingleModeFrequency = new(
-        "single_mode_frequency",
-        "Hz",
-        "Highest frequency of HE11 alone, at these ε"
-    );
+    public static readonly RealColumn SingleModeFrequency =
+        new("single_mode_frequency", "Hz", "Highest frequency of HE11 alone, at these ε");
 }
 
 internal static class ModeColumns
@@ -80,17 +77,11 @@ internal static class ModeColumns
     public static readonly RealColumn GroupIndex = new("group_index", "", "c dβ/dω");
     public static readonly RealColumn Gvd = new("gvd", "s^2/m", "Group-velocity dispersion d²β/dω²");
     public static readonly RealColumn Dispersion = new("dispersion", "s/m^2", "−(2πc/λ²) gvd; times 1e6, ps/(nm km)");
-    public static readonly RealColumn Confinement = new(
-        "confinement",
-        "",
-        "Share of the power in the rod; above 1 if it flows backwards outside"
-    );
+    public static readonly RealColumn Confinement =
+        new("confinement", "", "Share of the power in the rod; above 1 if it flows backwards outside");
     public static readonly RealColumn InsideOutsideRatio = new("inside_outside_ratio", "", "Power in the rod over power outside");
-    public static readonly RealColumn Attenuation = new(
-        "attenuation",
-        "Np/m",
-        "Attenuation of the field, to first order in the loss tangents"
-    );
+    public static readonly RealColumn Attenuation =
+        new("attenuation", "Np/m", "Attenuation of the field, to first order in the loss tangents");
     public static readonly RealColumn AttenuationDb = new("attenuation_db", "dB/m", "Attenuation in decibels");
 }
 
@@ -135,48 +126,27 @@ internal static class PatternColumns
 
 internal static class AntennaColumns
 {
-    public static readonly RealColumn RadiatedPower = new(
-        "radiated_power",
-        "W",
-        "Power in the pattern; the model does not conserve `power`"
-    );
+    public static readonly RealColumn RadiatedPower =
+        new("radiated_power", "W", "Power in the pattern; the model does not conserve `power`");
     public static readonly RealColumn AxisDirectivity = new("axis_directivity", "", "Directivity at θ = 0");
     public static readonly RealColumn AxisDirectivityDbi = new("axis_directivity_dbi", "dB", "Directivity on the axis, in dBi");
     public static readonly RealColumn PeakDirectivity = new("peak_directivity", "", "Largest directivity in any direction");
-    public static readonly RealColumn BeamwidthE = new(
-        "beamwidth_e_deg",
-        "deg",
-        "Twice the smallest θ of half the axial intensity, E-plane"
-    );
-    public static readonly RealColumn BeamwidthH = new(
-        "beamwidth_h_deg",
-        "deg",
-        "Twice the smallest θ of half the axial intensity, H-plane"
-    );
-    public static readonly RealColumn SidelobeE = new(
-        "sidelobe_e_db",
-        "dB",
-        "Highest maximum off the axis, E-plane; above 0 the beam has split"
-    );
-    public static readonly RealColumn SidelobeH = new(
-        "sidelobe_h_db",
-        "dB",
-        "Highest maximum off the axis, H-plane; above 0 the beam has split"
-    );
+    public static readonly RealColumn BeamwidthE =
+        new("beamwidth_e_deg", "deg", "Twice the smallest θ of half the axial intensity, E-plane");
+    public static readonly RealColumn BeamwidthH =
+        new("beamwidth_h_deg", "deg", "Twice the smallest θ of half the axial intensity, H-plane");
+    public static readonly RealColumn SidelobeE =
+        new("sidelobe_e_db", "dB", "Highest maximum off the axis, E-plane; above 0 the beam has split");
+    public static readonly RealColumn SidelobeH =
+        new("sidelobe_h_db", "dB", "Highest maximum off the axis, H-plane; above 0 the beam has split");
     public static readonly RealColumn SidelobeEAngle = new("sidelobe_e_theta_deg", "deg", "θ of that maximum, E-plane");
     public static readonly RealColumn SidelobeHAngle = new("sidelobe_h_theta_deg", "deg", "θ of that maximum, H-plane");
-    public static readonly RealColumn FrontToBack = new(
-        "front_to_back_db",
-        "dB",
-        "Intensity at θ = 0 over that at 180°; null if that is 0"
-    );
+    public static readonly RealColumn FrontToBack =
+        new("front_to_back_db", "dB", "Intensity at θ = 0 over that at 180°; null if that is 0");
     public static readonly RealColumn ExcessPhase = new("excess_phase_deg", "deg", "(β − k) l, not wrapped");
     public static readonly RealColumn CoverPowerRatio = new("cover_power_ratio", "", "Axial intensity with the cover over that without");
     public static readonly RealColumn Reflected = new("reflected_fraction", "", "Share of the guided power that the end reflects");
-    public static readonly RealColumn Transmitted = new(
-        "transmitted_fraction",
-        "",
-        "Share of the guided power that the end does not reflect"
-    );
+    public static readonly RealColumn Transmitted =
+        new("transmitted_fraction", "", "Share of the guided power that the end does not reflect");
     public static readonly RealColumn StandingWaveRatio = new("standing_wave_ratio", "", "On the rod; null if the reflection is total");
 }

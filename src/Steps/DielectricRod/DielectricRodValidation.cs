@@ -1,8 +1,6 @@
 namespace FieldPipe.DielectricRod;
 
-/// <summary>
-/// Every refusal. A fault that involves several keys names them all, so that a sweep of any one fails only its own cases.
-/// </summary>
+/// <summary>Every refusal. A fault names all the keys that it involves, so that a sweep of any fails only its own cases.</summary>
 internal static class DielectricRodValidation
 {
     public const double LeastV = 1e-4, GreatestV = 2000;
@@ -63,14 +61,11 @@ internal static class DielectricRodValidation
         if (inside > outside && inside <= GreatestRatio * Slack * outside)
             return true;
         var isDispersive = problem.Rod.Material is RodMaterial.Sellmeier || problem.Surround.Material is RodMaterial.Sellmeier;
-        var theirs =
-            $"the surround's {outside} (surround.{problem.Surround.Material.Key}){(isDispersive ? $" at this {problem.Wave.Key}" : "")}";
-        return faults.Add(
-            $"rod.{problem.Rod.Material.Key}",
-            inside > outside
-                ? $"the rod's permittivity {inside} is over the limit of {GreatestRatio} times {theirs}"
-                : $"the rod guides nothing: its permittivity {inside} must be above {theirs}"
-        );
+        var when = isDispersive ? $" at this {problem.Wave.Key}" : "";
+        var theirs = $"the surround's {outside} (surround.{problem.Surround.Material.Key}){when}";
+        return faults.Add($"rod.{problem.Rod.Material.Key}", inside > outside
+            ? $"the rod's permittivity {inside} is over the limit of {GreatestRatio} times {theirs}"
+            : $"the rod guides nothing: its permittivity {inside} must be above {theirs}");
     }
 
     private static bool CheckPermittivity(string medium, RodMaterial material, double value, Wave wave, Faults faults) =>
@@ -118,9 +113,10 @@ internal static class DielectricRodValidation
             faults.Limit("phi_deg", directions, Probes.Most, "directions (with antenna.theta_deg)");
         }
         if (antenna.Cover is { } cover)
-            _ =
-                faults.NonNegative("cover.inner_diameter", cover.InnerDiameter)
-                & faults.Positive("cover.outer_diameter", cover.OuterDiameter ?? 1);
+        {
+            faults.NonNegative("cover.inner_diameter", cover.InnerDiameter);
+            faults.Positive("cover.outer_diameter", cover.OuterDiameter ?? 1);
+        }
         CheckAssumption("assume_n_eff", antenna.AssumeNEff, method, faults);
         CheckAssumption("assume_g", antenna.AssumeG, method, faults);
         return faults.Count == before;
@@ -140,19 +136,15 @@ internal static class DielectricRodValidation
             CheckCover(cover, problem.Rod.Size, faults);
         var (least, greatest) = (Math.Sqrt(guide.Outside.Value), Math.Sqrt(guide.Inside.Value));
         if (antenna.AssumeNEff is { } assumed && !(assumed > least && assumed < greatest))
-        {
-            faults.Add("antenna.assume_n_eff",
-                $"must lie between the indices of the surround and the rod, {least:G9} and {greatest:G9} with this {MediaKeys(problem)}, not at {assumed}");
-        }
+            faults.Add("antenna.assume_n_eff", "must lie between the indices of the surround and the rod, "
+                + $"{least:G9} and {greatest:G9} with this {MediaKeys(problem)}, not at {assumed}");
     }
 
     private static void CheckPhase(string key, string what, double phase, DielectricRodProblem problem, Faults faults)
     {
         if (phase > GreatestPhase * Slack)
-            faults.Add(
-                key,
-                $"{what} = {phase:G6} is over the limit of 1e5, with this {problem.Wave.Key} and surround.{problem.Surround.Material.Key}"
-            );
+            faults.Add(key, $"{what} = {phase:G6} is over the limit of 1e5, "
+                + $"with this {problem.Wave.Key} and surround.{problem.Surround.Material.Key}");
     }
 
     private static void CheckCover(RodCover cover, RodSize rod, Faults faults)
@@ -160,15 +152,11 @@ internal static class DielectricRodValidation
         var outer = cover.OuterDiameter ?? rod.Diameter;
         if (outer > rod.Diameter * Slack)
             faults.Add("antenna.cover.outer_diameter", $"must be at most the rod's diameter, {rod.Diameter} m ({rod.Key}), not {outer} m");
-        if (cover.InnerDiameter >= outer)
-        {
-            var outerKey = cover.OuterDiameter is null
-                ? $"antenna.cover.outer_diameter, by default from {rod.Key}"
-                : "antenna.cover.outer_diameter";
-            faults.Add(
-                "antenna.cover.inner_diameter",
-                $"must be below the outer diameter, {outer} m ({outerKey}), not {cover.InnerDiameter} m"
-            );
-        }
+        if (cover.InnerDiameter < outer)
+            return;
+        var source = cover.OuterDiameter is null ? $", by default from {rod.Key}" : "";
+        faults.Add(
+            "antenna.cover.inner_diameter",
+            $"must be below the outer diameter, {outer} m (antenna.cover.outer_diameter{source}), not {cover.InnerDiameter} m");
     }
 }

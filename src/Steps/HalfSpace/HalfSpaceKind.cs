@@ -38,22 +38,19 @@ internal sealed class HalfSpaceKind : Kind<HalfSpaceProblem, HalfSpaceDiscretisa
 
     public override string? Lacks(HalfSpaceProblem problem, Table table) => HalfSpaceTables.Lacks(problem, table);
 
-    /// <summary>A case that keeps its matrix, or is measured against a second one, is counted dear so that a block stays small in
-    /// memory.</summary>
+    /// <summary>A case that keeps its matrix, or is measured against a second one, is counted dear to keep its block small.</summary>
     public override Effort Estimate(HalfSpaceProblem problem)
     {
         double wires = problem.Conductors.Count, phases = Wiring.CountPhases(problem.Conductors), pairs = wires * wires;
-        double probes = problem.Wants(Field) ? problem.Probes?.Count ?? 0 : 0, points = problem.Wants(Surface)
-            ? problem.Surface?.Count ?? 0
-            : 0;
+        double probes = problem.Wants(Field) ? problem.Probes?.Count ?? 0 : 0;
+        double points = problem.Wants(Surface) ? problem.Surface?.Count ?? 0 : 0;
         var perPair = problem.Method != HalfSpaceMethod.Exact || problem.Wants(Loss) ? 3e-8 : 5e-9;
-        var matrices =
-            (problem.Wants(PhaseImpedance) ? 6 : 0) + (problem.Wants(Capacitance) ? 5 : 0) + (problem.Wants(SequenceImpedance) ? 8 : 0);
-        return new(
-            1e-6 * problem.Medium.Layers.Count + perPair * pairs + 2e-11 * pairs * wires + (probes + points) * (2e-7 + 2e-8 * wires),
-            (problem.Wants(Impedance) ? 10 * pairs : 0) + matrices * phases * phases
-                + 16 * probes + 8 * points + (problem.Wants(Currents) ? 6 * wires : 0)
-            + (problem.Method == HalfSpaceMethod.Multipole ? 11 * wires * (problem.Terms ?? 20) : 0) + 8);
+        var seconds = 1e-6 * problem.Medium.Layers.Count + (perPair + 2e-11 * wires) * pairs + (probes + points) * (2e-7 + 2e-8 * wires);
+        var ofPhases = (Cells(PhaseImpedance, 6) + Cells(Capacitance, 5) + Cells(SequenceImpedance, 8)) * phases * phases;
+        var ofWires = (Cells(Currents, 6) + (problem.Method == HalfSpaceMethod.Multipole ? 11 * (problem.Terms ?? 20) : 0)) * wires;
+        return new(seconds, Cells(Impedance, 10) * pairs + ofPhases + ofWires + 16 * probes + 8 * points + 8);
+
+        int Cells(Table table, int inRow) => problem.Wants(table) ? inRow : 0;
     }
 
     public override Sketch Draw(HalfSpaceProblem problem)
@@ -62,17 +59,16 @@ internal sealed class HalfSpaceKind : Kind<HalfSpaceProblem, HalfSpaceDiscretisa
         for (var i = 0; i < problem.Medium.Layers.Count; i++)
         {
             var layer = problem.Medium.Layers[i];
-            var substance = layer.Conduction.IsPerfect ? Substance.Metal : layer.Conduction.Conductivity > 0
-                ? Substance.Lossy
+            var substance = layer.Conduction.IsPerfect ? Substance.Metal
+                : layer.Conduction.Conductivity > 0 ? Substance.Lossy
                 : Substance.Dielectric;
             figures.Add(new Figure.Band(problem.Medium.PathOf(i), substance, top - layer.Thickness, top));
             top -= layer.Thickness ?? 0;
         }
         for (var i = 0; i < problem.Conductors.Count; i++)
         {
-            var wire = problem.Conductors[i];
-            figures.Add(
-                new Figure.Ellipse(Faults.EntryName(i, wire.Name), Substance.Metal, wire.X, wire.Y, wire.OuterRadius, wire.OuterRadius));
+            var (wire, radius) = (problem.Conductors[i], problem.Conductors[i].OuterRadius);
+            figures.Add(new Figure.Ellipse(Faults.EntryName(i, wire.Name), Substance.Metal, wire.X, wire.Y, radius, radius));
             if (wire.Material is WireMaterial.Metal { InnerRadius: > 0 and var bore })
                 figures.Add(new Figure.Ellipse(null, Substance.Void, wire.X, wire.Y, bore, bore));
         }

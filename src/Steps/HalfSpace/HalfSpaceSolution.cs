@@ -74,10 +74,9 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
     public Matrix<Complex>? PhaseImpedance => HasFilament ? null : Square(Wiring.Phases, (i, j) => Reduced.PhaseEntry(i, j));
 
     /// <summary>Maxwell's capacitance matrix of the phases, F/m; null unless every conductor is overhead and has a radius.</summary>
-    public Matrix<double>? Capacitance =>
-        Capacitances.Exist(Problem.Conductors)
-            ? CreateMatrix.DenseOfColumnMajor(Wiring.Phases, Wiring.Phases, Maxwell ?? Whole.Maxwell)
-            : null;
+    public Matrix<double>? Capacitance => Capacitances.Exist(Problem.Conductors)
+        ? CreateMatrix.DenseOfColumnMajor(Wiring.Phases, Wiring.Phases, Maxwell ?? Whole.Maxwell)
+        : null;
 
     /// <summary>The zero, positive and negative sequence impedances of each circuit, Ω/m; null unless the phases come in threes.</summary>
     public Matrix<Complex>? SequenceImpedance => InSequences(PhaseImpedance);
@@ -103,13 +102,11 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
     {
         HalfSpaceField? found = null;
         if (PhaseCurrents is not null && double.IsFinite(point.X) && double.IsFinite(point.Y))
-            FieldSolver.Evaluate(
-                [Driven],
-                [0],
-                Tile.Of(Probes.At(point), 0),
-                (_, _, samples, _) => found = samples[0].Exists ? new(samples[0], Discretisation.Strata) : null,
-                StageContext.Alone());
+            FieldSolver.Evaluate([Driven], [0], Tile.OfPoints([point.X], [point.Y], [0]), Take, StageContext.Alone());
         return found;
+
+        void Take(int position, Tile tile, Sample[] samples, double error) =>
+            found = samples[0].Exists ? new(samples[0], Discretisation.Strata) : null;
     }
 
     /// <summary>A solution equals only itself, whatever it has computed so far.</summary>

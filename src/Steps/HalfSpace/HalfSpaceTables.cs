@@ -75,13 +75,15 @@ internal static class HalfSpaceTables
         if (table == Capacitance)
             return Capacitances.Exist(problem.Conductors) ? null : "needs every conductor to be overhead and to have the key `radius`";
         if (table == PhaseImpedance || table == SequenceImpedance)
-            return HasFilament(problem.Conductors) ? "needs a `radius` or `gmr` for every conductor: a filament has no self impedance"
-                : table == SequenceImpedance && Wiring.CountPhases(problem.Conductors) % 3 != 0
-                    ? "needs the phases to number a multiple of 3"
-                : null;
-        var points = table == Field && problem.Probes is null
-            ? "[probes]"
-            : table == Surface && problem.Surface is null ? "[surface]" : null;
+        {
+            if (HasFilament(problem.Conductors))
+                return "needs a `radius` or `gmr` for every conductor: a filament has no self impedance";
+            var isWhole = table == PhaseImpedance || Wiring.CountPhases(problem.Conductors) % 3 == 0;
+            return isWhole ? null : "needs the phases to number a multiple of 3";
+        }
+        var points = table == Field && problem.Probes is null ? "[probes]"
+            : table == Surface && problem.Surface is null ? "[surface]"
+            : null;
         return problem.HasCurrents
             ? points is null ? null : $"needs {points}"
             : points is null ? "needs a conductor with a `current`" : $"needs {points}, and a conductor with a `current`";

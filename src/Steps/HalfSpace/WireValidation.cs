@@ -70,8 +70,8 @@ internal static class WireValidation
         "y",
         wire.IsFilament
             ? "must not be 0: a conductor lies above the surface or below it"
-            : $"the conductor touches or crosses the surface: |y| must exceed {Path(wire, index)}.{(wire.Radius is null ? "gmr" : "radius")}, "
-                + $"{wire.OuterRadius:G6} m");
+            : "the conductor touches or crosses the surface: "
+                + $"|y| must exceed {Path(wire, index)}.{(wire.Radius is null ? "gmr" : "radius")}, {wire.OuterRadius:G6} m");
 
     private static bool Overlap(Wire one, Wire other)
     {
@@ -108,7 +108,8 @@ internal static class WireValidation
             if (wires[i].Grounded || (!phases.Add(wires[i].PhaseName(i)) && IsShared(wires, i)))
                 faults.Add(
                     $"{Path(wires[i], i)}.{(wires[i].Grounded ? "grounded" : "phase")}",
-                    $"grounding or sharing a phase needs every self impedance, but {Path(wires[filament], filament)} is a filament: give it a radius");
+                    "grounding or sharing a phase needs every self impedance, "
+                        + $"but {Path(wires[filament], filament)} is a filament: give it a radius");
     }
 
     /// <summary>Whether a repeated phase comes from the key <c>phase</c>, rather than from a duplicate name.</summary>

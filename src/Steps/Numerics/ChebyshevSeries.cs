@@ -14,9 +14,11 @@ internal sealed class ChebyshevSeries
         (this.low, this.high, coefficients) = (low, high, new double[values.Length]);
         var degree = values.Length - 1;
         for (var k = 0; k <= degree; k++)
-        for (var i = 0; i <= degree; i++)
-            coefficients[k] +=
-                Halved(i) * Halved(k) * 2 / degree * values[i] * double.CosPi((double)(k * (degree - i) % (2 * degree)) / degree);
+            for (var i = 0; i <= degree; i++)
+            {
+                var halfTurns = (double)(k * (degree - i) % (2 * degree)) / degree;
+                coefficients[k] += Halved(i) * Halved(k) * 2 / degree * values[i] * double.CosPi(halfTurns);
+            }
 
         double Halved(int index) => index == 0 || index == degree ? 0.5 : 1;
     }

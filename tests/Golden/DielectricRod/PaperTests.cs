@@ -70,9 +70,7 @@ public class PaperTests
     public void AppendixFoursReflectionChangesTheAxisByUnderOnePerCent()
     {
         var (plain, reflected) = (
-            Tables(B2.Antenna!)["factors"],
-            Tables(B2.Antenna! with { Reflection = RodReflection.OfVswr(1.36) })["factors"]
-        );
+            Tables(B2.Antenna!)["factors"], Tables(B2.Antenna! with { Reflection = RodReflection.OfVswr(1.36) })["factors"]);
         var (before, after) = (plain.Complex("total_e")[0]!.Value, reflected.Complex("total_e")[0]!.Value);
         Close.Absolute(0.009, (after - before).Magnitude / before.Magnitude, 1e-3);
     }

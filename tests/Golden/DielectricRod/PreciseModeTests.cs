@@ -13,9 +13,7 @@ public class PreciseModeTests
     public void TheErrorIsWithinTenTimesTheEstimate(string row)
     {
         var (name, cells) = (
-            row.Split(',')[0],
-            row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()
-        );
+            row.Split(',')[0], row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
         var solution = new DielectricRodProblem
         {
             Wave = Wave.OfWavelength(1),

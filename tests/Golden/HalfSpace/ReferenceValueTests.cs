@@ -4,8 +4,7 @@ using FieldPipe.HalfSpace;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>Values from <c>tools/half_space_reference.py</c>: both sides of each change of formula, deep probes and extreme
-/// media.</summary>
+/// <summary>Values from <c>tools/half_space_reference.py</c>: both sides of each change of formula, and extreme cases.</summary>
 public class ReferenceValueTests
 {
     private const double Frequency = 50, Omega = Math.Tau * Frequency;
@@ -38,8 +37,8 @@ public class ReferenceValueTests
         foreach (var row in Rows.Where(row => row[3] != 0))
         {
             var one = Problem(row);
-            var solution =
-                (one with { Conductors = [one.Conductors[0], one.Conductors[0] with { X = row[2], Y = row[3] }] }).Solve().Value();
+            var second = one.Conductors[0] with { X = row[2], Y = row[3] };
+            var solution = (one with { Conductors = [one.Conductors[0], second] }).Solve().Value();
             var expected = new Complex(row[5], row[6]) * new Complex(0, Frequency * Vacuum.Mu0);
             Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
             Close.Relative(expected, solution.ImpedanceBetween(0, 1)!.Value, Math.Max(10 * solution.Assessment.ErrorEstimate, 1e-14));
@@ -51,14 +50,12 @@ public class ReferenceValueTests
     public void ModifiedCarsonGivesThePublishedFeeder()
     {
         const double Foot = 0.3048, Mile = 5280 * Foot;
-        static Wire Hung(double x, double y, double gmr, double resistance) =>
-            new()
-            {
-                X = x * Foot,
-                Y = y * Foot,
-                Material =
-                new WireMaterial.Datasheet { Gmr = gmr * Foot, Resistance = resistance / Mile }
-            };
+        static Wire Hung(double x, double y, double gmr, double resistance) => new()
+        {
+            X = x * Foot,
+            Y = y * Foot,
+            Material = new WireMaterial.Datasheet { Gmr = gmr * Foot, Resistance = resistance / Mile },
+        };
         var feeder = new HalfSpaceProblem
         {
             Frequency = 60,

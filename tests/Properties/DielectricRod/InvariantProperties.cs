@@ -54,15 +54,9 @@ public class InvariantProperties
         Laws.Catch("mode-count", Rods.FewModes, stages => stages.AfterDiscretise(modes => modes with { Listed = modes.Listed[..^1] }));
 
     [Fact]
-    public void ExchangingTeAndTmIsCaught() =>
-        CatchInModes("mode-order", mode =>
-            mode.Name.N > 0
-                ? mode
-                : mode with
-                {
-                    Name = mode.Name with { Type = mode.Name.Type == RodModeType.TE ? RodModeType.TM : RodModeType.TE },
-                }
-        );
+    public void ExchangingTeAndTmIsCaught() => CatchInModes("mode-order", mode => mode.Name.N > 0
+        ? mode
+        : mode with { Name = mode.Name with { Type = mode.Name.Type == RodModeType.TE ? RodModeType.TM : RodModeType.TE } });
 
     [Fact]
     public void AReflectionThatIsNotLinearIsCaught() =>
@@ -76,26 +70,16 @@ public class InvariantProperties
         CatchInRadiator("volume-currents", radiator => radiator with { Scale = radiator.Scale * (1 + 1e-9) });
 
     [Fact]
-    public void AWrongPlaneIsCaught() =>
-        Laws.Catch("axis-polarisation", Rods.Perspex, stages =>
-            stages.AfterPostProcess(results =>
-                results.Spoil(DielectricRodTables.Factors, FactorColumns.TotalH, (total, _) => total * (1 + 1e-9))
-            )
-        );
+    public void AWrongPlaneIsCaught() => Laws.Catch("axis-polarisation", Rods.Perspex, stages => stages.AfterPostProcess(results =>
+        results.Spoil(DielectricRodTables.Factors, FactorColumns.TotalH, (total, _) => total * (1 + 1e-9))));
 
     [Fact]
-    public void AWrongDirectivityIsCaught() =>
-        Laws.Catch("mean-directivity", Rods.Perspex, stages =>
-            stages.AfterPostProcess(results =>
-                results.Spoil(DielectricRodTables.Pattern, PatternColumns.Directivity, (value, _) => value + 1e-8)
-            )
-        );
+    public void AWrongDirectivityIsCaught() => Laws.Catch("mean-directivity", Rods.Perspex, stages => stages.AfterPostProcess(results =>
+        results.Spoil(DielectricRodTables.Pattern, PatternColumns.Directivity, (value, _) => value + 1e-8)));
 
     private static void CatchInModes(string invariant, Func<ModeState, ModeState> spoil) => Laws.Catch(
         invariant, Rods.FewModes, stages => stages.AfterSolve(solution => solution with { Listed = [.. solution.Listed.Select(spoil)] }));
 
-    private static void CatchInRadiator(string invariant, Func<Radiator, Radiator> spoil) =>
-        Laws.Catch(invariant, Rods.Perspex, stages =>
-            stages.AfterSolve(solution => solution with { Radiator = spoil(solution.Radiator!) })
-        );
+    private static void CatchInRadiator(string invariant, Func<Radiator, Radiator> spoil) => Laws.Catch(
+        invariant, Rods.Perspex, stages => stages.AfterSolve(solution => solution with { Radiator = spoil(solution.Radiator!) }));
 }

@@ -68,23 +68,18 @@ public class ModeProperties
     });
 
     [Property]
-    public Property DispersionIsTheSlopeOfTheGroupIndex() =>
-        Rods.WithListedModes(1, 60)
-            .Always(problem =>
-            {
-                const double Step = 1e-6;
-                GuidedMode? At(double factor) =>
-                    (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().Value().Mode(problem.Modes![0]);
-                if (At(0.99) is null)
-                    return;
-                double Change(int steps) => At(1 + steps * Step)!.GroupIndex - At(1 - steps * Step)!.GroupIndex;
-                var (slope, mode) = ((8 * Change(1) - Change(2)) / (12 * Step), At(1)!);
-                Close.Absolute(
-                    slope,
-                    mode.Gvd * Math.Tau * problem.Wave.Frequency * Vacuum.LightSpeed,
-                    1e-6 * Math.Abs(slope) + 1e-7 * mode.GroupIndex
-                );
-            });
+    public Property DispersionIsTheSlopeOfTheGroupIndex() => Rods.WithListedModes(1, 60).Always(problem =>
+    {
+        const double Step = 1e-6;
+        GuidedMode? At(double factor) =>
+            (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().Value().Mode(problem.Modes![0]);
+        if (At(0.99) is null)
+            return;
+        double Change(int steps) => At(1 + steps * Step)!.GroupIndex - At(1 - steps * Step)!.GroupIndex;
+        var (slope, mode) = ((8 * Change(1) - Change(2)) / (12 * Step), At(1)!);
+        var found = mode.Gvd * Math.Tau * problem.Wave.Frequency * Vacuum.LightSpeed;
+        Close.Absolute(slope, found, 1e-6 * Math.Abs(slope) + 1e-7 * mode.GroupIndex);
+    });
 
     /// <summary>The limit is ln 2 − γ − (ε1 + ε2) J0(V)/(2 ε2 V J1(V)), and is exact once w² is below the rounding.</summary>
     [Property]
@@ -115,22 +110,30 @@ public class ModeProperties
         Assert.Equal(solution.Modes, lean.Modes);
         Assert.Equal(solution.PostProcess()["field"].Complex("h_z")[0], lean.FieldAt((1, 2))!.Hz);
         Assert.Equal((null, null, null), (lean.Beam(), lean.FarFieldAt(0, 0), lean.Mode("HE99999_1")));
+        Assert.Null(lean.FieldAt((double.NaN, 0)));
         Assert.Throws<ArgumentException>(() => lean.Mode("HE01"));
         Assert.Equal(7, lean.ModeCount);
         Assert.Contains("VNumber = 5", lean.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
+    public void LongTablesAreWholeAcrossTheirSlabs()
+    {
+        var probes = Probes.Grid(Axis.Linear(-300, 300, 101), Axis.Linear(-300, 300, 99));
+        var solution = (Rods.Of(300, 2) with { FieldModes = ["HE11", "TE01"], Probes = probes }).Solve().Value();
+        var (tables, count) = (solution.PostProcess(), solution.ModeCount);
+        Assert.Equal(Enumerable.Range(1, count).Select(number => (long?)number), tables["modes"].Whole("mode_number"));
+        Assert.Equal(solution.Modes.Select(mode => (double?)mode.U), tables["modes"].Real("u"));
+        GuidedMode[] modes = [solution.Mode("HE11")!, solution.Mode("TE01")!];
+        var expected = modes.SelectMany(mode => Enumerable.Range(0, probes.Count).Select(i => (double?)mode.FieldAt(probes[i]).Sz));
+        Assert.Equal(expected, tables["field"].Real("s_z"));
+    }
+
+    [Fact]
     public void AModeThatIsNotGuidedKeepsItsRows()
     {
-        var results = (
-            Rods.Perspex with
-            {
-                Modes = ["EH20000_1000000", "HE11"],
-                FieldModes = ["TE01"],
-                Probes = Probes.At((0, 0)),
-            }
-        ).Results();
+        var problem = Rods.Perspex with { Modes = ["EH20000_1000000", "HE11"], FieldModes = ["TE01"], Probes = Probes.At((0, 0)) };
+        var results = problem.Results();
         Assert.Equal([false, true], results["modes"].Flag("guided"));
         Assert.Equal([true, false], results["modes"].Real("n_eff").Select(value => value is null));
         Assert.Equal([false, true], results["modes"].Real("cutoff_wavelength").Select(value => value is null));

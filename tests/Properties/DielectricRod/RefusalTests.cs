@@ -6,6 +6,7 @@ namespace FieldPipe.Tests.DielectricRod;
 public class RefusalTests
 {
     private static readonly DielectricRodProblem Sound = Rods.Perspex;
+    private static readonly Axis Fine = Axis.Linear(0, 1, 3000);
 
     private static readonly (DielectricRodProblem Problem, string Key, string Word)[] Refused =
     [
@@ -32,15 +33,7 @@ public class RefusalTests
         (Sound with { Modes = [null!] }, "modes.1", "required"),
         (Sound with { Modes = ["HE99999999999_1"] }, "modes", "limits"),
         (Sound with { FieldModes = ["TE11"] }, "field_modes", "\"TE11\""),
-        (
-            Sound with
-            {
-                FieldModes = ["HE11", "TE01"],
-                Probes = Probes.Grid(Axis.Linear(0, 1, 3000), Axis.Linear(0, 1, 3000)),
-            },
-            "probes",
-            "limit"
-        ),
+        (Sound with { FieldModes = ["HE11", "TE01"], Probes = Probes.Grid(Fine, Fine) }, "probes", "limit"),
         (Sound with { Antenna = null, Tables = ["pattern"] }, "tables", "[antenna]"),
         (Sound with { Tables = ["field"] }, "tables", "[probes]"),
         (With(new() { Length = 0 }), "antenna.length", "above 0"),
@@ -55,14 +48,8 @@ public class RefusalTests
         (With(new() { Length = 1, Cover = new() { InnerDiameter = 0.016 } }), "antenna.cover.inner_diameter", "outer_diameter"),
         (With(new() { Length = 1, Cover = new() { InnerDiameter = -1 } }), "antenna.cover.inner_diameter", "at least 0"),
         (With(new() { Length = 1, AssumeG = 1 }), "antenna.assume_g", "scalar-aperture"),
-        (
-            With(new() { Length = 1, AssumeNEff = 1 }) with
-            {
-                Method = DielectricRodMethod.ScalarAperture,
-            },
-            "antenna.assume_n_eff",
-            "between"
-        ),
+        (With(new() { Length = 1, AssumeNEff = 1 }) with { Method = DielectricRodMethod.ScalarAperture },
+            "antenna.assume_n_eff", "between"),
     ];
 
     [Fact]
@@ -87,8 +74,7 @@ public class RefusalTests
     {
         Assert.All(["TE01", "TM0_63", "HE12_3", "EH99", "HE1_10"], name => Assert.Equal(name, ModeName.Parse(name).ToString()));
         Assert.All(["", "HE1", "HE10", "HE123", "TE00", "EH01", "he11", "HE1_", "HE_1", "HE1_-1", "HE1_1_1"], name =>
-            Assert.Null(ModeName.Parse(name))
-        );
+            Assert.Null(ModeName.Parse(name)));
     }
 
     [Fact]
@@ -102,9 +88,7 @@ public class RefusalTests
         Assert.Contains("tolerance", Message(Sound with { Tolerance = 1e-16 }), StringComparison.Ordinal);
         Assert.Equal("none", Message(Sized(0.006) with { Antenna = null }));
         Assert.Equal(
-            "none",
-            Message(Sound with { Method = DielectricRodMethod.ScalarAperture, Rod = Sound.Rod with { LossTangent = 0.06 } })
-        );
+            "none", Message(Sound with { Method = DielectricRodMethod.ScalarAperture, Rod = Sound.Rod with { LossTangent = 0.06 } }));
     }
 
     private static DielectricRodProblem Of(RodMaterial material) => Sound with { Rod = Sound.Rod with { Material = material } };

@@ -69,11 +69,8 @@ internal static class Rods
         from method in Gen.Elements(DielectricRodMethod.Exact, DielectricRodMethod.ScalarAperture)
         from reflection in Gen.OneOf(Gen.Constant(Complex.Zero), Draw.Phasor(0.01, 1))
         from outer in Draw.Between(0.1, 1).Select(fraction => fraction * guide.Rod.Size.Diameter)
-        from cover in Gen.Elements<RodCover?>(
-            null,
-            new() { OuterDiameter = outer },
-            new() { InnerDiameter = outer / 3, OuterDiameter = outer }
-        )
+        let disc = new RodCover { OuterDiameter = outer }
+        from cover in Gen.Elements(null, disc, disc with { InnerDiameter = outer / 3 })
         select guide with
         {
             Method = method,

@@ -38,10 +38,9 @@ public class AccuracyProperties
         var (tables, oracle, wire) = (problem.Solve().Value().PostProcess(), new RealAxis(problem), problem.Conductors[0]);
         foreach (var (row, point) in problem.Probes!.Points.Index().Where(probe => tables.Read(Field, Az)[probe.Index] is not null))
         {
-            var (reflected, direct) =
-                (oracle.Reflected(point.X - wire.X, point.Y, wire.Y), oracle.Direct(point.X - wire.X, point.Y, wire.Y));
-            var allowed =
-                10 * tables.ErrorEstimate * tables.Read(Field, BRms)[row]!.Value.Real + OracleRounding * (reflected.SizeB + direct.SizeB);
+            var reflected = oracle.Reflected(point.X - wire.X, point.Y, wire.Y);
+            var (direct, flux) = (oracle.Direct(point.X - wire.X, point.Y, wire.Y), tables.Read(Field, BRms)[row]!.Value.Real);
+            var allowed = 10 * tables.ErrorEstimate * flux + OracleRounding * (reflected.SizeB + direct.SizeB);
             Close.Absolute(reflected.Bx + direct.Bx, tables.Read(Field, Bx)[row]!.Value, allowed);
             Close.Absolute(reflected.By + direct.By, tables.Read(Field, By)[row]!.Value, allowed);
             allowed = 10 * tables.ErrorEstimate * (reflected.G + direct.G).Magnitude + OracleRounding * (reflected.SizeG + direct.SizeG);
@@ -69,8 +68,8 @@ public class AccuracyProperties
     public Property AnApproximationReportsItsTrueError() =>
         Problems.OfAnyMethod.Where(problem => problem.Method != HalfSpaceMethod.Exact).Always(problem =>
     {
-        Results rough = problem.Solve().Value().PostProcess(), exact =
-            (problem with { Method = HalfSpaceMethod.Exact }).Solve().Value().PostProcess();
+        var rough = problem.Solve().Value().PostProcess();
+        var exact = (problem with { Method = HalfSpaceMethod.Exact }).Solve().Value().PostProcess();
         var inZ = exact.Impedances().Zip(rough.Impedances(), (wanted, got) => (got - wanted)?.Magnitude / wanted?.Magnitude);
         var inB = exact.Read(Field, BRms).Select((flux, i) => Math.Sqrt(
             (rough.Read(Field, Bx)[i] - exact.Read(Field, Bx)[i])?.Norm()
@@ -96,6 +95,40 @@ public class AccuracyProperties
             (solution.FieldAt((x - Step, y))!.Az - solution.FieldAt((x + Step, y))!.Az) / (2 * Step), field.By, 1e-7 * field.BRms);
     });
 
+    /// <summary>The error of g_r with the default number of terms, out to 85° from the vertical and at any permeability.</summary>
+    [Property(MaxTest = 200)]
+    public Property MultipolesConvergeWithDistance() => (
+        from bound in Gen.Elements<(int Depths, double Error)>((5, 6e-2), (10, 2e-3), (20, 1e-6), (30, 3e-10))
+        from angle in Draw.Between(0, 1.48)
+        from permeability in Gen.OneOf(Gen.Constant(1.0), Draw.LogBetween(1, 5000))
+        select (bound, angle, permeability)).Always(drawn =>
+    {
+        var (r1, mu) = (drawn.bound.Depths, drawn.permeability);
+        var wire = new Wire { X = 0, Y = r1 * Math.Cos(drawn.angle) / 2 };
+        var exact = Problems.Line with
+        {
+            Medium = MediumLayer.OfConductivity(mu / (Math.Tau * Problems.Line.Frequency * Vacuum.Mu0)) with { RelativePermeability = mu },
+            Conductors = [wire, wire with { X = r1 * Math.Sin(drawn.angle) + 1e-9 }],
+        };
+        Complex Reflected(HalfSpaceMethod method) => (exact with { Method = method }).Solve().Value().ReflectedImpedance![0, 1];
+        Close.Relative(Reflected(HalfSpaceMethod.Exact), Reflected(HalfSpaceMethod.Multipole), drawn.bound.Error);
+    });
+
+    [Property]
+    public Property TheComplexImageOfAWireOverSoilIsClose() => Draw.LogBetween(1, 1e6).Always(frequency =>
+    {
+        Complex exact = OverSoil(frequency, HalfSpaceMethod.Exact), image = OverSoil(frequency, HalfSpaceMethod.ComplexImage);
+        Close.Relative(exact, image, 0.007);
+        Close.Relative(exact.Real, image.Real, 0.034);
+    });
+
+    [Theory]
+    [InlineData(60, 0.025)]
+    [InlineData(1e4, 0.3)]
+    [InlineData(1e6, 3)]
+    public void ModifiedCarsonOverstatesTheResistance(double frequency, double excess) => Close.Relative(
+        excess, OverSoil(frequency, HalfSpaceMethod.ModifiedCarson).Real / OverSoil(frequency, HalfSpaceMethod.Exact).Real - 1, 0.05);
+
     [Property]
     public Property InternalImpedanceMatchesMathNet() => (
         from size in Draw.LogBetween(1e-3, 400)
@@ -103,14 +136,8 @@ public class AccuracyProperties
         select (size, bore)).Always(drawn =>
     {
         var sigma = drawn.size * drawn.size / (Math.Tau * 50 * Vacuum.Mu0 * 40);
-        var wire = new Wire
-        {
-            X = 0,
-            Y = 5,
-            Radius = 1,
-            Material =
-            Problems.Metal(sigma) with { InnerRadius = drawn.bore, RelativePermeability = 40 }
-        };
+        var metal = Problems.Metal(sigma) with { InnerRadius = drawn.bore, RelativePermeability = 40 };
+        var wire = new Wire { X = 0, Y = 5, Radius = 1, Material = metal };
         var m = Complex.FromPolarCoordinates(drawn.size, Math.PI / 4);
         var t = drawn.bore == 0 ? 0 : SpecialFunctions.BesselI(1, m * drawn.bore) / SpecialFunctions.BesselK(1, m * drawn.bore);
         var expected = m / (Math.Tau * sigma) * (SpecialFunctions.BesselI(0, m) + t * SpecialFunctions.BesselK(0, m))
@@ -118,4 +145,13 @@ public class AccuracyProperties
         Close.Relative(
             expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance[0], 1e-12);
     });
+
+    /// <summary>z of a wire of radius 1 cm, 10 m above 100 Ω·m.</summary>
+    private static Complex OverSoil(double frequency, HalfSpaceMethod method) => new HalfSpaceProblem
+    {
+        Frequency = frequency,
+        Method = method,
+        Medium = MediumLayer.OfResistivity(100),
+        Conductors = [new() { X = 0, Y = 10, Radius = 0.01 }],
+    }.Solve().Value().Impedance![0, 0];
 }

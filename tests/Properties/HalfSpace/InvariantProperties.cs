@@ -29,7 +29,7 @@ public class InvariantProperties
     [InlineData("method-agreement")]
     public void AnErrorInTheExactReflectionIsCaught(string invariant) =>
         Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
-        solution.Method == HalfSpaceMethod.Exact ? Change(solution, g => g + new Complex(1e-5, 1e-5)) : solution));
+            solution.Method == HalfSpaceMethod.Exact ? Change(solution, g => g + new Complex(1e-5, 1e-5)) : solution));
 
     [Fact]
     public void AWrongSignOfTheLossIsCaught() =>
@@ -46,7 +46,7 @@ public class InvariantProperties
     [InlineData("scaling")]
     public void ADependenceOnPositionIsCaught(string invariant) =>
         Laws.Catch(invariant, Problems.Line, stages => stages.AfterSolve(solution =>
-        Change(solution, g => g + 1e-8 * solution.Problem.Conductors[0].X)));
+            Change(solution, g => g + 1e-8 * solution.Problem.Conductors[0].X)));
 
     [Fact]
     public void ANonlinearFieldIsCaught() => Laws.Catch("superposition", Problems.Line, stages =>

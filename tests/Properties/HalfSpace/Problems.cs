@@ -5,8 +5,7 @@ using FsCheck.Fluent;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>Half-space problems from power lines over soil to coils over steel. A medium is drawn by its k times the conductors'
-/// height.</summary>
+/// <summary>Half-space problems from power lines over soil to coils over steel. A medium is drawn by its k times their height.</summary>
 internal static class Problems
 {
     /// <summary>Two phases, one of them a bundle, and an earth wire, over soil.</summary>
@@ -16,13 +15,14 @@ internal static class Problems
         Medium = MediumLayer.OfResistivity(30),
         Conductors =
         [
-            new() { Name = "a", X = -3, Y = 11, Radius = 0.01, Current = 100, Material =
-                new WireMaterial.Datasheet { Resistance = 1e-4, Gmr = 0.008 } },
+            new() { Name = "a", X = -3, Y = 11, Radius = 0.01, Current = 100, Material = Stranded },
             new() { Name = "n", X = 0.5, Y = 15, Radius = 0.005, Grounded = true, Material = Metal(9e6) },
             new() { Name = "b1", Phase = "b", X = 4, Y = 10, Radius = 0.01, Current = new Complex(-40, 70), Material = Metal(3e7) },
             new() { Name = "b2", Phase = "b", X = 4.4, Y = 10.1, Radius = 0.012, Material = Metal(3e7) },
         ],
     };
+
+    private static WireMaterial.Datasheet Stranded => new() { Resistance = 1e-4, Gmr = 0.008 };
 
     public static WireMaterial.Metal Metal(double conductivity) => new() { Conduction = Conduction.OfConductivity(conductivity) };
 
@@ -34,8 +34,7 @@ internal static class Problems
         let changed = problem with { Method = method, Terms = terms }
         select changed.Validate().IsSuccess ? changed : problem;
 
-    /// <summary>Conductors up to <paramref name="spread"/> heights apart, overhead or buried, with probes on both sides of the
-    /// surface.</summary>
+    /// <summary>Conductors up to <paramref name="spread"/> heights apart, overhead or buried, with probes above and below.</summary>
     public static Gen<HalfSpaceProblem> Exact(double spread, double leastLoss = 0.02) =>
         from height in Draw.LogBetween(1e-3, 50)
         from frequency in Draw.LogBetween(1, 1e6)

@@ -5,8 +5,7 @@ using MathNet.Numerics;
 
 namespace FieldPipe.Tests.HalfSpace;
 
-/// <summary>The defining integral by Gauss panels along the real axis, with hyperbolic functions: nothing in common with the ray
-/// rule.</summary>
+/// <summary>The defining integral by Gauss panels along the real axis, with hyperbolic functions: unlike the ray rule in all.</summary>
 internal sealed class RealAxis(HalfSpaceProblem problem)
 {
     private static readonly GaussRule Rule = GaussRule.Of(20);
@@ -14,8 +13,7 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
     private readonly MediumLayer[] layers = [.. problem.Medium.Layers];
     private readonly double omega = Math.Tau * problem.Frequency;
 
-    /// <summary>g_r and its curl at a point x to the right of the source, and the integrals of their magnitudes, which set its own
-    /// rounding.</summary>
+    /// <summary>g_r and its curl at a point x to the right of the source, and the summed magnitudes that set their rounding.</summary>
     public (Complex G, Complex Bx, Complex By, double SizeG, double SizeB) Reflected(double x, double y, double sourceY)
     {
         Complex g = 0, bx = 0, by = 0;
@@ -23,8 +21,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
         var fastest = layers.Where(layer => !layer.Conduction.IsPerfect).Select(layer => Root(layer, 0).Magnitude).DefaultIfEmpty(0).Max();
         var end = (45 + fastest * (Math.Max(-y, 0) + Math.Max(-sourceY, 0))) / height;
         var growth = layers.All(layer => layer.RelativePermittivity == 1) ? 1 : 0.25;
-        for (double from = 0, width = 1e-18 / height; from < end; from += width, width =
-            Math.Min(growth * from, 6 / (height + Math.Abs(x))))
+        var widest = 6 / (height + Math.Abs(x));
+        for (double from = 0, width = 1e-18 / height; from < end; from += width, width = Math.Min(growth * from, widest))
             for (var i = 0; i < Rule.Order; i++)
             {
                 var (lambda, weight) = Rule.On(from, from + width, i);
@@ -32,8 +30,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
                 var factor = admittances[0] is { } top ? 2 * weight * Profile(lambda, sourceY, admittances).Value / (lambda + top) : 0;
                 var ((value, slope), (sin, cos)) = (Profile(lambda, y, admittances), Math.SinCos(lambda * x));
                 (g, bx, by) = (g + factor * value * cos, bx + factor * slope * cos, by + factor * value * lambda * sin);
-                (sizeG, sizeB) =
-                    (sizeG + (factor * value).Magnitude, sizeB + factor.Magnitude * (slope.Magnitude + lambda * value.Magnitude));
+                sizeG += (factor * value).Magnitude;
+                sizeB += factor.Magnitude * (slope.Magnitude + lambda * value.Magnitude);
             }
         return (g, bx, by, sizeG, sizeB);
     }
@@ -72,8 +70,8 @@ internal sealed class RealAxis(HalfSpaceProblem problem)
             var tanh = layers[i].Thickness is { } thickness && (u * thickness).Real < 30
                 ? Complex.Sinh(u * thickness) / Complex.Cosh(u * thickness)
                 : 1;
-            found[i] = i == layers.Length - 1 ? eta : found[i + 1] is { } below
-                ? eta * (below + eta * tanh) / (eta + below * tanh)
+            found[i] = i == layers.Length - 1 ? eta
+                : found[i + 1] is { } below ? eta * (below + eta * tanh) / (eta + below * tanh)
                 : eta / tanh;
         }
         return found;

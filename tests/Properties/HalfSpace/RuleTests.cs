@@ -7,8 +7,8 @@ namespace FieldPipe.Tests.HalfSpace;
 public class RuleTests
 {
     private static readonly HalfSpaceProblem Line = Problems.Line;
-    private static readonly MediumLayer Soil = MediumLayer.OfResistivity(100), Perfect =
-        MediumLayer.OfConductivity(double.PositiveInfinity);
+    private static readonly MediumLayer Soil = MediumLayer.OfResistivity(100);
+    private static readonly MediumLayer Perfect = MediumLayer.OfConductivity(double.PositiveInfinity);
     private static readonly LayeredMedium TwoLayers = LayeredMedium.Of(Soil with { Thickness = 1 }, Soil);
     private static readonly HalfSpaceProblem Filament = Line with { Conductors = [new() { X = 0, Y = 1, Current = 1 }] };
     private static readonly HalfSpaceProblem Buried = First(wire => wire with { Y = -1 });
@@ -108,6 +108,14 @@ public class RuleTests
     public void ASeriesThatOverflowsFailsItsCase() => Assert.Contains(
         "terms", (Line with { Method = HalfSpaceMethod.Multipole, Terms = 150, Frequency = 1 })
             .Solve().Faults().Single().Cause, StringComparison.Ordinal);
+
+    /// <summary>The squares of such wavenumbers underflow, which must not pass for a result.</summary>
+    [Fact]
+    public void AFieldBeyondTheRangeOfTheArithmeticIsNotOk()
+    {
+        var tables = (Filament with { Frequency = 1e-160, Probes = Probes.At((1, -1)) }).Solve().Value().PostProcess();
+        Assert.NotEqual("ok", tables["cases"].Text("status")[0]);
+    }
 
     [Fact]
     public void AProbeOnAnInterfaceBelongsAboveAndNoFieldEntersMetal()

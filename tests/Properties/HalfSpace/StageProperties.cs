@@ -79,7 +79,8 @@ public class StageProperties
     {
         var (tables, bare) = (problem.Solve().Value().PostProcess(), (problem with { Tables = ["multipoles"] }).Solve().Value());
         var (count, noise) = (problem.Conductors.Count, Variants.Noise(problem, tables));
-        Assert.Equal(tables.Read(Impedance, Z), Enumerable.Range(0, count * count).Select(row => bare.ImpedanceBetween(row / count, row % count)));
+        var entries = Enumerable.Range(0, count * count).Select(row => bare.ImpedanceBetween(row / count, row % count));
+        Assert.Equal(tables.Read(Impedance, Z), entries);
         Assert.Equal(tables.Read(Currents, ActualCurrent), bare.Currents!.Select(current => (Complex?)current));
         Assert.Equal(tables.Read(Currents, VoltageDrop), Enumerable.Range(0, count).Select(bare.VoltageDrop));
         Assert.Equal(tables.Read(Loss, TotalLoss)[0], bare.Loss()!.Total);
@@ -100,20 +101,27 @@ public class StageProperties
             Assert.Equal(all.Read(table, column), one.Read(table, column));
     });
 
-    [Fact]
-    public void AMapOfManyTilesAgreesWithSinglePoints()
+    /// <summary>The larger maps are cut into slabs, which start and end within a line of the grid.</summary>
+    [Theory]
+    [InlineData(70, 131)]
+    [InlineData(130, 261)]
+    [InlineData(140_000, 1)]
+    public void AMapOfManyTilesAgreesWithSinglePoints(int columns, int levels)
     {
         var medium = LayeredMedium.Of(
             MediumLayer.OfResistivity(10, 2), MediumLayer.OfResistivity(300, 3), MediumLayer.OfConductivity(double.PositiveInfinity));
         var probes = new Probes
         {
             Points = [.. Enumerable.Range(0, 70).Select(i => new Point(i, i % 9 - 4))],
-            X =
-            Axis.Linear(30, -30, 70),
-            Y = Axis.Linear(-7, 6, 131)
+            X = Axis.Linear(30, -30, columns),
+            Y = levels == 1 ? -1 : Axis.Linear(-7, 6, levels),
         };
-        var solution = (Problems.Line with { Medium = medium, Probes = probes }).Solve().Value();
-        var flux = solution.PostProcess().Read(Field, By);
+        var problem = Problems.Line with { Medium = medium, Probes = probes };
+        var solution = (levels == 1 ? problem with { Conductors = [problem.Conductors[0]] } : problem).Solve().Value();
+        var tables = solution.PostProcess();
+        var flux = tables.Read(Field, By);
+        Assert.Equal(Enumerable.Range(1, probes.Count).Select(number => (long?)number), tables[Field].Whole("probe"));
+        Assert.DoesNotContain(null, tables[Field].Whole("layer"));
         foreach (var row in Survey.Spread(probes.Count, 300))
             if (solution.FieldAt(probes[(int)row]) is { } field)
                 Close.Absolute(field.By, flux[row]!.Value, 1e-11 * field.BRms);
@@ -124,8 +132,8 @@ public class StageProperties
     [Fact]
     public void APoorConductorInABundleCostsNoDigits()
     {
-        Wire good = new() { X = 0, Y = 10, Radius = 0.01, Phase = "p" }, poor =
-            good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
+        var good = new Wire { X = 0, Y = 10, Radius = 0.01, Phase = "p" };
+        var poor = good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
         var bundle = (Problems.Line with { Conductors = [poor, good] }).Solve().Value();
         Close.Relative(bundle.ImpedanceBetween(1, 1)!.Value, bundle.PhaseImpedance![0, 0], 1e-10);
         Assert.InRange(bundle.Assessment.ErrorEstimate, 0, 1e-14);
@@ -147,9 +155,8 @@ public class StageProperties
     [Fact]
     public void ManyPhasesHaveTheCapacitanceThatInvertsTheirMirrorImpedance()
     {
-        var problem = Tower(70).WithWires(wire =>
-            wire with { Material = null }) with
-        { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
+        var problem = Tower(70).WithWires(wire => wire with { Material = null });
+        problem = problem with { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
         var solution = problem.Solve().Value();
         var product = solution.PhaseImpedance!.Map(z => z.Imaginary / (Math.Tau * problem.Frequency)) * solution.Capacitance;
         Assert.InRange((product * Vacuum.LightSpeed * Vacuum.LightSpeed - CreateMatrix.DenseIdentity<double>(70)).L1Norm(), 0, 1e-12);

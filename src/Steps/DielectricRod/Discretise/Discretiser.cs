@@ -2,9 +2,7 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.DielectricRod;
 
-/// <summary>
-/// Enumerates modes by their cut-offs. A scan of the characteristic equation would miss close pairs and take poles for roots.
-/// </summary>
+/// <summary>Enumerates modes by their cut-offs. A scan of the equation would miss close pairs and take poles for roots.</summary>
 internal static class Discretiser
 {
     public static DielectricRodDiscretisation[] Discretise(ReadOnlySpan<DielectricRodProblem> problems, StageContext context)
@@ -38,11 +36,8 @@ internal static class Discretiser
     public static ModeInterval[] AllGuided(in Guide guide, StageContext context)
     {
         var census = new ModeCensus(guide);
-        var table = context.Reuse(
-            new ZerosBelow(8 * (int)(guide.V / 8) + 9),
-            key => key.Tabulate(context),
-            zeros => 2L * zeros.Length * zeros.Length
-        );
+        var wanted = new ZerosBelow(8 * (int)(guide.V / 8) + 9);
+        var table = context.Reuse(wanted, key => key.Tabulate(context), zeros => 2L * zeros.Length * zeros.Length);
         Func<int, int, double> zero = (n, m) => table[n][m - 1];
         var (intervals, count) = (new ModeInterval[census.Total], 0);
         for (var n = 0; n < census.Orders; n++)

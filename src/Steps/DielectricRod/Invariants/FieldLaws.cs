@@ -36,13 +36,12 @@ internal static class FieldLaws
 
     /// <summary>Energy travels at the group velocity. In a dispersive medium the electric energy has d(ωε)/dω for ε.</summary>
     public static Finding GroupVelocity(RodTrial trial) => OfIntegrals(trial, (guide, mode, inside, outside) =>
-        {
-            var electric =
-                (guide.Inside.Value + guide.Inside.First) * inside.Electric
-                + (guide.Outside.Value + guide.Outside.First) * outside.Electric;
-            var energy = (Vacuum.Epsilon0 * electric + Vacuum.Mu0 * (inside.Magnetic + outside.Magnetic)) / 2;
-            return Residual.Between(mode.GroupIndex, Vacuum.LightSpeed * energy / (inside.Power + outside.Power));
-        });
+    {
+        var electric = (guide.Inside.Value + guide.Inside.First) * inside.Electric
+            + (guide.Outside.Value + guide.Outside.First) * outside.Electric;
+        var energy = (Vacuum.Epsilon0 * electric + Vacuum.Mu0 * (inside.Magnetic + outside.Magnetic)) / 2;
+        return Residual.Between(mode.GroupIndex, Vacuum.LightSpeed * energy / (inside.Power + outside.Power));
+    });
 
     /// <summary>On the surface the field is V times weaker than within, so the rounding of u counts V times more.</summary>
     private static double Bound(in Guide guide) => Math.Max(1e-11, 2e-14 * guide.V * Math.Sqrt(guide.Ratio));
@@ -97,10 +96,8 @@ internal static class FieldLaws
         Complex[] At(double dx, double dy) => InVolts(field.At(new(x + dx * step, y + dy * step)));
         Complex[] Derivative(int dx, int dy)
         {
-            var across = Enumerable
-                .Range(1, 3)
-                .Select(i => At(i * dx, i * dy).Zip(At(-i * dx, -i * dy), (a, b) => a - b).ToArray())
-                .ToArray();
+            Complex[] Across(int steps) => [.. At(steps * dx, steps * dy).Zip(At(-steps * dx, -steps * dy), (a, b) => a - b)];
+            Complex[][] across = [Across(1), Across(2), Across(3)];
             return [.. Enumerable.Range(0, 6).Select(c => (45 * across[0][c] - 9 * across[1][c] + across[2][c]) / (60 * step))];
         }
         var (value, byX, byY, byZ) = (At(0, 0), Derivative(1, 0), Derivative(0, 1), new Complex(0, -guide.K0 * mode.NEff));

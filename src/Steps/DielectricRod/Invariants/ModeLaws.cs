@@ -14,13 +14,8 @@ internal static class ModeLaws
         var names = Sample(trial).Select(mode => mode.Name.ToString());
         var problem = Bare(trial.Problem, names);
         // The attenuation is linear in the loss tangents, so large ones test it best.
-        var lossy = trial.Solve(
-            problem with
-            {
-                Rod = problem.Rod with { LossTangent = 1 },
-                Surround = problem.Surround with { LossTangent = 0.25 },
-            }
-        );
+        var (rod, surround) = (problem.Rod with { LossTangent = 1 }, problem.Surround with { LossTangent = 0.25 });
+        var lossy = trial.Solve(problem with { Rod = rod, Surround = surround });
         var (guide, intervals) = (lossy.Guide, Discretiser.Named(problem.Modes!));
         ModeState[] WithSlopes(double inside, double outside) => ModeBatch.Solve(
             problem, guide with { Inside = new(guide.Inside.Value, inside, 0), Outside = new(guide.Outside.Value, outside, 0) }, intervals);

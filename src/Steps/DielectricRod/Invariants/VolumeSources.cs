@@ -19,8 +19,8 @@ internal sealed class VolumeSources(Guide guide, ModeState mode, double length)
         var excess = Math.Pow(mode.W / guide.Radius, 2) / (guide.K0 * mode.NEff + guide.K);
         var half = length * (excess + 2 * guide.K * Math.Pow(double.SinPi(thetaDeg / 360), 2)) / 2;
         var atFeed = Complex.FromPolarCoordinates(1, 2 * half);
-        var polarisation =
-            Complex.FromPolarCoordinates(length * ComplexMath.Sinc(half), half).TimesJ() * guide.K0 * guide.Contrast / Vacuum.Eta0;
+        var along = Complex.FromPolarCoordinates(length * ComplexMath.Sinc(half), half);
+        var polarisation = along.TimesJ() * guide.K0 * guide.Contrast / Vacuum.Eta0;
         var impedance = Vacuum.Eta0 / Math.Sqrt(guide.Outside.Value);
         Complex theta = 0, phi = 0;
         foreach (var (point, area, at) in samples)

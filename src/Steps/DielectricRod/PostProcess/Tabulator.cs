@@ -3,23 +3,19 @@ namespace FieldPipe.DielectricRod;
 /// <summary>Fills the tables wanted.</summary>
 internal static class Tabulator
 {
-    private const int ProbesInPiece = 4096;
+    private const int SlabRows = 1 << 14;
 
     public static void Tabulate(ReadOnlySpan<DielectricRodSolution> solutions, BlockResults results, StageContext context)
     {
         if (results.Wants(DielectricRodTables.Guide))
             AddGuides(solutions, results.Add(DielectricRodTables.Guide, 0, solutions.Length, 1));
         if (results.Wants(DielectricRodTables.Modes))
-            ModeRows.Add(solutions, results);
+            ModeRows.Add(solutions, results, context);
         for (var i = 0; i < solutions.Length; i++)
         {
             var solution = solutions[i];
             if (solution.ForFields.Length > 0 && results.Wants(DielectricRodTables.Field))
-                AddFields(
-                    solution,
-                    results.Add(DielectricRodTables.Field, i, solution.ForFields.Length * solution.Problem.Probes!.Count),
-                    context
-                );
+                results.Add(FieldSlabs(solution), i, context);
             if (solution.Radiator is { } radiator)
                 AntennaRows.Add(radiator, solution.Problem.Antenna!, i, results, context);
         }
@@ -38,22 +34,25 @@ internal static class Tabulator
         }
     }
 
-    private static void AddFields(DielectricRodSolution solution, Rows rows, StageContext context)
+    private static Slabs FieldSlabs(DielectricRodSolution solution)
     {
         var probes = solution.Problem.Probes!;
-        ProbeColumns.Label(rows, probes);
-        var pieces = (probes.Count + ProbesInPiece - 1) / ProbesInPiece;
-        context.For(pieces * solution.ForFields.Length, piece =>
+        return new(DielectricRodTables.Field, solution.ForFields.Length * probes.Count, SlabRows, Fill) { GoSideBySide = true };
+
+        double Fill(int first, Rows slab, StageContext context)
         {
-            var (slot, first) = (piece / pieces, piece % pieces * ProbesInPiece);
-            var (mode, part) = (
-                solution.ForFields[slot],
-                rows.Slice(slot * probes.Count + first, Math.Min(ProbesInPiece, probes.Count - first))
-            );
-            part[ModeColumns.Name].Fill(mode.Name.ToString());
-            if (mode.IsGuided)
-                FillField(new(solution.Guide, mode), part);
-        });
+            for (var row = 0; row < slab.Count;)
+            {
+                var (mode, probe) = (solution.ForFields[(first + row) / probes.Count], (first + row) % probes.Count);
+                var part = slab.Slice(row, Math.Min(slab.Count - row, probes.Count - probe));
+                ProbeColumns.LabelFrom(part, probes, probe);
+                part[ModeColumns.Name].Fill(mode.Name.ToString());
+                if (mode.IsGuided)
+                    FillField(new(solution.Guide, mode), part);
+                row += part.Count;
+            }
+            return 0;
+        }
     }
 
     private static void FillField(ModeField mode, Rows rows)

@@ -64,11 +64,8 @@ internal sealed record Radiator
         if (antenna.AssumeNEff is { } assumed)
         {
             var (k0A, inside, outside) = (guide.K0 * guide.Radius, Math.Sqrt(guide.Inside.Value), Math.Sqrt(guide.Outside.Value));
-            (nEff, u, w) = (
-                assumed,
-                k0A * Math.Sqrt((inside - assumed) * (inside + assumed)),
-                k0A * Math.Sqrt((assumed - outside) * (assumed + outside))
-            );
+            (nEff, u) = (assumed, k0A * Math.Sqrt((inside - assumed) * (inside + assumed)));
+            w = k0A * Math.Sqrt((assumed - outside) * (assumed + outside));
             var ((j0, j1), (k0, k1)) = (BesselLow.J(u), BesselLow.ScaledK(w));
             oneMinusG = w * w * (j0 / (u * j1) - k0 / (w * k1)) / (1 + w * w / (u * u));
         }
@@ -86,10 +83,8 @@ internal sealed record Radiator
         var rim = new LowOrders(k * radius * sin);
         var (f3, f3Reflected) = (Ring(front, back, sin, rim), Ring(back, front, sin, rim));
         var (f4, f4Reflected) = (Line(length * (excess + k * back) / 2), Line(-length * (excess + k * front) / 2));
-        var side = new PlanePair(
-            f3.E * f4 - Reflection * f3Reflected.E * f4Reflected,
-            f3.H * f4 + Reflection * f3Reflected.H * f4Reflected
-        );
+        var backward = Reflection * f4Reflected;
+        var side = new PlanePair(f3.E * f4 - f3Reflected.E * backward, f3.H * f4 + f3Reflected.H * backward);
         var overlap = whole.With(rim);
         return new(Obliquity(front, back), 2 * radius * overlap.I0, f3, f4, f4Reflected, Face(front, back, Exposed(overlap, rim)), side);
     }

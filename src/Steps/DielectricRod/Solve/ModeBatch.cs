@@ -3,9 +3,7 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.DielectricRod;
 
-/// <summary>
-/// Solves the modes of many cases together. Modes of one family and order share a pack of lanes, whichever cases they belong to.
-/// </summary>
+/// <summary>Solves the modes of many cases together. Those of one family and order share packs of lanes, across cases.</summary>
 internal sealed class ModeBatch
 {
     /// <summary>Enough work for a thread to be worth starting, yet a prompt answer to an interruption.</summary>

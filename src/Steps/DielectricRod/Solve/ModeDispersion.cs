@@ -26,11 +26,8 @@ internal static class ModeDispersion
         // N² = ε2 + (ε1 − ε2) b.
         var overN = Vec.One / result.NEff;
         var n1 = MulAdd(at.B, MulAdd(guide.Contrast * at.Rest, sigma1, contrast1), guide.Outside1) * overN * 0.5;
-        var square2 = MulAdd(
-            at.B,
-            MulAdd(at.Rest, MulAdd(guide.Contrast, sigma2, (contrast1 + contrast1) * sigma1), contrast2),
-            guide.Outside2
-        );
+        var byB = MulAdd(guide.Contrast, sigma2, (contrast1 + contrast1) * sigma1);
+        var square2 = MulAdd(at.B, MulAdd(at.Rest, byB, contrast2), guide.Outside2);
         var n2 = MulSub(n1, n1, square2 * 0.5) * overN;
         result.GroupIndex = result.NEff + n1;
         result.Gvd = (n1 + n1 + n2) / (guide.K0 * (Vacuum.LightSpeed * Vacuum.LightSpeed));

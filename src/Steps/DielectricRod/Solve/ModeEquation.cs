@@ -41,10 +41,6 @@ internal struct ModeEquation(RodModeType type, int order)
     /// <summary>The change of F with ln z, at fixed V and ρ.</summary>
     public readonly Vec OuterSlope { [MethodImpl(Inline)] get => MulAdd(MulAdd(ByQ, Q1, ByY), Rest, ByZ); }
 
-    /// <summary>The runtime's logarithm is long: it is compiled once, here.</summary>
-    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
-    public static Vec Log(Vec value) => Vector512.Log(value);
-
     /// <summary>J(n−1)(u) and u Jn(u). The upward recurrence is stable, since u exceeds n in every interval of order 2 and above.</summary>
     [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
     public static void Interior(int order, Vec u, out Vec below, out Vec timesU)
@@ -74,7 +70,7 @@ internal struct ModeEquation(RodModeType type, int order)
         Y = W * W;
         // Only the series for K needs the logarithm.
         if (Vector512.LessThanOrEqualAny(W, Vec.One))
-            LogW = IsLogarithmic ? MulAdd(unknown, Of(0.5), Log(U)) : Log(W);
+            LogW = IsLogarithmic ? MulAdd(unknown, Of(0.5), LaneLog.Of(U)) : LaneLog.Of(W);
         Interior(Order, U, out JBelow, out UJ);
         Exterior();
         if (Order == 0)
@@ -85,11 +81,11 @@ internal struct ModeEquation(RodModeType type, int order)
         ByRho = -(ByD + ByE) * Q - MulAdd(D, T, E * S);
     }
 
-    /// <summary>As a square: if one lane underflowed in the runtime's exponential, all eight would take its slow path.</summary>
-    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
+    /// <summary>As a square, which underflows gradually.</summary>
+    [MethodImpl(Inline)]
     private static Vec ExpOfHalf(Vec value)
     {
-        var root = Vector512.Exp(Vector512.MaxNative(value * 0.25, Of(-700)));
+        var root = LaneExp.Of(value * 0.25);
         return root * root;
     }
 

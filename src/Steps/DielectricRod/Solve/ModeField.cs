@@ -46,13 +46,8 @@ internal sealed class ModeField(Guide guide, ModeState mode)
         var above = -value * (mode.W * x * q + 2 * order / radius);
         var betaA = guide.K0 * guide.Radius * mode.NEff;
         var gOutside = mode.G * guide.Outside.Value / (mode.NEff * mode.NEff);
-        return Combine(
-            value * radius * q,
-            value / mode.U,
-            gOutside,
-            mode.Imbalance * above,
-            (mode.Imbalance + mode.G / (betaA * betaA)) * above
-        );
+        var imbalanceOfH = mode.Imbalance + mode.G / (betaA * betaA);
+        return Combine(value * radius * q, value / mode.U, gOutside, mode.Imbalance * above, imbalanceOfH * above);
     }
 
     /// <summary>K0(x)/(x K1(x)), and x e^x K1(x).</summary>

@@ -37,20 +37,13 @@ internal struct ModePack(RodModeType type, int order)
             ? ModeSearch.Cutoff(equation.Order, equation.Ratio, intervals.Low, intervals.High)
             : intervals.Low;
         var justBelowV = (equation.V.AsInt64() - Vector512<long>.One).AsDouble();
-        intervals.Cutoff = Vector512.ConditionalSelect(
-            Vector512.Equals(isCounted, Vec.One),
-            Vector512.MinNative(cutoff, justBelowV),
-            cutoff
-        );
+        var isKnownGuided = Vector512.Equals(isCounted, Vec.One);
+        intervals.Cutoff = Vector512.ConditionalSelect(isKnownGuided, Vector512.MinNative(cutoff, justBelowV), cutoff);
         intervals.Unguided = Vector512.LessThanOrEqual(equation.V, intervals.Cutoff);
         if (Vector512.AllWhereAllBitsSet(intervals.Unguided))
             return;
         backwardError = ModeSearch.Solve(ref equation, intervals);
-        equation.LogW = Vector512.ConditionalSelect(
-            Vector512.GreaterThan(equation.W, Vec.One),
-            ModeEquation.Log(equation.W),
-            equation.LogW
-        );
+        equation.LogW = Vector512.ConditionalSelect(Vector512.GreaterThan(equation.W, Vec.One), LaneLog.Of(equation.W), equation.LogW);
         results.NEff = Vector512.Sqrt(MulAdd(guides.Contrast, equation.B, guides.Outside));
         ModeDispersion.Compute(equation, guides, ref results);
         ModePower.Compute(equation, guides, ref results);

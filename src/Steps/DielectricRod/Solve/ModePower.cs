@@ -24,20 +24,18 @@ internal static class ModePower
         var powerInside = sum * (p + gInside) * lower + difference * (p - gInside) * upper;
         var fieldInside = (sum * sum * lower + difference * difference * upper) * 0.5 + g * g * at.X * overBetaA2 * middle;
 
-        Vec tailLower = at.Q1 * -2,
-            tailUpper = at.Y * imbalance * MulAdd(at.Y, tailLower, n * 4);
-        var powerOutside =
-            rho * rho * (sum * MulAdd(g, guide.Outside * overN2, p) * tailLower + tailUpper * MulAdd(g, overBetaA2, imbalance));
-        var fieldOutside =
-            rho * rho * ((sum * sum * tailLower + tailUpper * imbalance) * 0.5 + g * g * at.Y * overBetaA2 * (at.Q + at.Q1) * 2);
+        Vec tailLower = at.Q1 * -2, tailUpper = at.Y * imbalance * MulAdd(at.Y, tailLower, n * 4);
+        var powerTails = sum * MulAdd(g, guide.Outside * overN2, p) * tailLower + tailUpper * MulAdd(g, overBetaA2, imbalance);
+        var fieldTails = (sum * sum * tailLower + tailUpper * imbalance) * 0.5 + g * g * at.Y * overBetaA2 * (at.Q + at.Q1) * 2;
+        Vec powerOutside = rho * rho * powerTails, fieldOutside = rho * rho * fieldTails;
 
         // Either J(n−1) or u Jn may be near a zero, where it has few digits; their projection on (1, ρ) has them all.
         var jBelow = MulAdd(rho * overX, at.UJ, at.JBelow) / (Vec.One + jSquared);
         var overPower = Vec.One / (MulAdd(at.Y, powerInside, powerOutside) * result.NEff);
         var overArea = (at.Order == 0 ? 1 : 2) / Math.PI;
         (result.G, result.Imbalance, result.SurfaceValue) = (g, imbalance, rho * jBelow);
-        result.Amplitude =
-            at.W * (Vector512.Sqrt(guide.Power * overPower * (2 * Vacuum.Eta0 * overArea)) / (guide.Radius * Vector512.Abs(jBelow)));
+        var voltage = Vector512.Sqrt(guide.Power * overPower * (2 * Vacuum.Eta0 * overArea));
+        result.Amplitude = at.W * (voltage / (guide.Radius * Vector512.Abs(jBelow)));
         result.InsideOutsideRatio = at.W * (at.W * (powerInside / powerOutside));
         var scale = guide.K0 * overPower;
         result.Attenuation = MulAdd(at.W, at.W * (scale * guide.InsideLoss * fieldInside), scale * guide.OutsideLoss * fieldOutside);

@@ -53,8 +53,8 @@ internal static class ModeSearch
             var newton = MulAdd(equation.IsLogarithmic ? Vec.One : unknown, step, unknown);
             // Near a cut-off the step is mostly noise, and only the backward error can tell that the root is found.
             var isClose = LessThan(Abs(step), Of(LastStep)) | LessThan(backwardError, Of(4 * ComplexMath.Rounding));
-            var isUsable =
-                GreaterThan(newton, least) & LessThan(newton, most) & (steps < TrustedSteps || steps % 2 == 0 ? Vec.AllBitsSet : isClose);
+            var isTrusted = steps < TrustedSteps || steps % 2 == 0 ? Vec.AllBitsSet : isClose;
+            var isUsable = GreaterThan(newton, least) & LessThan(newton, most) & isTrusted;
             var fallback = ConditionalSelect(isClose, unknown, Middle(equation.IsLogarithmic, least, most));
             unknown = ConditionalSelect(done, unknown, ConditionalSelect(isUsable, newton, fallback));
             done |= isClose;
@@ -75,14 +75,12 @@ internal static class ModeSearch
         most = (v - low) * (v + low) / (low * low);
         if (!equation.IsLogarithmic)
             return;
-        unknown = ModeEquation.Log(unknown);
-        least = ModeEquation.Log(least);
-        most = ModeEquation.Log(most);
+        unknown = LaneLog.Of(unknown);
+        least = LaneLog.Of(least);
+        most = LaneLog.Of(most);
     }
 
-    /// <summary>
-    /// The mismatch, and Newton's step in ln z. For HE1m the mismatch is divided by ρ, which makes it linear as w vanishes.
-    /// </summary>
+    /// <summary>The mismatch, and Newton's step in ln z. For HE1m it is that of mismatch/ρ, which is linear as w vanishes.</summary>
     [MethodImpl(Inline)]
     private static void Measure(in ModeEquation at, out Vec mismatch, out Vec step, out Vec backwardError)
     {

@@ -15,16 +15,16 @@ internal static class Discretiser
         }
         var results = new HalfSpaceDiscretisation[drafts.Length];
         Arrangement? arrangement = null;
-        foreach (var group in Groups.Of(
-            drafts,
-            draft => Arrangement.Hash(draft.Problem.Conductors),
-            (one, other) => Arrangement.Alike(one!.Problem.Conductors, other!.Problem.Conductors)))
+        foreach (var group in Groups.Of(drafts, draft => Arrangement.Hash(draft.Problem.Conductors), HaveLikeConductors))
         {
             arrangement = new(group[0].Problem.Conductors, arrangement);
             ChooseRules(arrangement, group, results);
         }
         return results;
     }
+
+    private static bool HaveLikeConductors(Draft? one, Draft? other) =>
+        Arrangement.Alike(one!.Problem.Conductors, other!.Problem.Conductors);
 
     private static void ChooseRules(Arrangement arrangement, List<Draft> drafts, HalfSpaceDiscretisation[] results)
     {

@@ -6,8 +6,7 @@ namespace FieldPipe.HalfSpace;
 /// <summary>A layer at one frequency: m² = jωμ(σ + jωε0(εr − 1)), m, k = |m|, and its thickness, infinite if it has no bottom.</summary>
 internal readonly record struct Stratum(Complex Squared, Complex M, double K, double Permeability, double Thickness, double Conductivity);
 
-/// <summary>Where a height lies: in the air (layer 0) at <paramref name="Offset"/> above the surface, or that far below a layer's
-/// top.</summary>
+/// <summary>Where a height lies: <paramref name="Offset"/> above the surface in the air (layer 0), or below a layer's top.</summary>
 internal readonly record struct Position(int Layer, double Offset);
 
 /// <summary>The medium at one frequency.</summary>

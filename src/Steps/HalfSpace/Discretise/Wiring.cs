@@ -52,8 +52,7 @@ internal sealed class Wiring
     /// <summary>The number of slots before the leaders'.</summary>
     public int Eliminated { get; }
 
-    /// <summary>Pairs of places in a packed matrix: subtracting the second from the first, in order, takes the leaders from the
-    /// members.</summary>
+    /// <summary>Pairs of packed places: subtracting the second from the first, in order, takes the leaders from the members.</summary>
     public int[] Subtractions => field ??= ListSubtractions();
 
     /// <summary>Where a packed symmetric matrix holds an entry of either triangle.</summary>

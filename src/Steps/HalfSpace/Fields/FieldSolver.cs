@@ -4,8 +4,7 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>Takes the samples of one case on one tile, by the position of the case, with their relative error. They last until it
-/// returns.</summary>
+/// <summary>Takes the samples of the case at a position on one tile, with their relative error. They last until it returns.</summary>
 internal delegate void SampleSink(int solution, Tile tile, Sample[] samples, double error);
 
 /// <summary>The fields of many solutions at the same probes.</summary>
@@ -14,6 +13,8 @@ internal static class FieldSolver
     /// <summary>Evaluates one tile for the solutions at the given positions, which have their actual currents.</summary>
     public static void Evaluate(HalfSpaceSolution[] solutions, List<int> positions, Tile tile, SampleSink sink, StageContext context)
     {
+        if (tile.Sites.Length == 0)
+            return;
         var cases = new List<Case>(positions.Count);
         foreach (var position in positions)
         {
@@ -23,11 +24,7 @@ internal static class FieldSolver
             var demand = integrates ? TileField.Demand(tile, arrangement, strata, RayDemand.FoldsFor(solution.Problem.Accuracy)) : default;
             cases.Add(new(position, solution, demand, integrates ? demand.Grade : -1));
         }
-        foreach (var group in Groups.Of(
-            cases,
-            one => RuntimeHelpers.GetHashCode(one.Solution.Discretisation.Arrangement) + one.Grade,
-            (one, other) =>
-                one!.Solution.Discretisation.Arrangement == other!.Solution.Discretisation.Arrangement && one.Grade == other.Grade))
+        foreach (var group in Groups.Of(cases, one => RuntimeHelpers.GetHashCode(one.Arrangement) + one.Grade, ShareARule))
         {
             var demand = group[0].Demand;
             foreach (var one in group)
@@ -35,6 +32,8 @@ internal static class FieldSolver
             Evaluate(group, group[0].Grade < 0 ? null : new RayPlan(demand), tile, sink, context);
         }
     }
+
+    private static bool ShareARule(Case? one, Case? other) => one!.Arrangement == other!.Arrangement && one.Grade == other.Grade;
 
     private static void Evaluate(List<Case> cases, RayPlan? plan, Tile tile, SampleSink sink, StageContext context)
     {
@@ -45,9 +44,9 @@ internal static class FieldSolver
             return;
         }
         var (samples, first) = (new Sample[tile.Sites.Length], cases[0].Exact);
-        var (slabs, currentsVary) =
-            (first.Problem.Medium.Layers.Count + tile.Y.Length, cases.Exists(one => one.Exact.Actual != first.Actual));
-        using var field = new TileField(tile, first.Discretisation.Arrangement, plan, cases.Count > 1 ? slabs : 0, currentsVary);
+        var keptSlabs = cases.Count > 1 ? first.Problem.Medium.Layers.Count + tile.Y.Length : 0;
+        var currentsVary = cases.Exists(one => one.Exact.Actual != first.Actual);
+        using var field = new TileField(tile, cases[0].Arrangement, plan, keptSlabs, currentsVary);
         foreach (var one in cases)
         {
             context.StopIfCancelled();
@@ -77,8 +76,7 @@ internal static class FieldSolver
         return doubtful is null ? worst : Math.Max(worst, Refine(solution, tile, [.. doubtful], samples));
     }
 
-    /// <summary>Evaluates some sites conductor by conductor on the finest rule: where these cancel, their summed magnitudes are the
-    /// scale.</summary>
+    /// <summary>Evaluates some sites on the finest rule, conductor by conductor: their summed magnitudes are then the scale.</summary>
     private static double Refine(HalfSpaceSolution solution, Tile whole, int[] chosen, Sample[] samples)
     {
         var (tile, arrangement, strata) = (whole.Subset(chosen), solution.Discretisation.Arrangement, solution.Discretisation.Strata);
@@ -110,8 +108,8 @@ internal static class FieldSolver
     /// <summary>Replaces exact samples by those of the solution's own method, and returns the largest |ΔB|/b_rms.</summary>
     private static double Approximate(HalfSpaceSolution solution, Tile tile, Sample[] samples)
     {
-        var (strata, currents, approximation, worst) =
-            (solution.Discretisation.Strata, solution.Actual!, new Approximation(solution.Discretisation), 0.0);
+        var (strata, currents, worst) = (solution.Discretisation.Strata, solution.Actual!, 0.0);
+        var approximation = new Approximation(solution.Discretisation);
         var wires = solution.Problem.Conductors.Span;
         for (var i = 0; i < samples.Length; i++)
         {
@@ -136,5 +134,7 @@ internal static class FieldSolver
     private sealed record Case(int Position, HalfSpaceSolution Solution, RayDemand Demand, int Grade)
     {
         public HalfSpaceSolution Exact => Solution.Exact ?? Solution;
+
+        public Arrangement Arrangement => Solution.Discretisation.Arrangement;
     }
 }

@@ -7,20 +7,18 @@ namespace FieldPipe.HalfSpace;
 /// <summary>The laws of a linear, reciprocal circuit.</summary>
 internal static class CircuitLaws
 {
-    /// <summary>The matrices are filled from one triangle, so they are held against the reversed list, and against the fields both
-    /// ways.</summary>
+    /// <summary>The matrices are filled from one triangle, so they are held against the reversed list and against the fields.</summary>
     public static Finding Reciprocity(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned();
         var first = problem.Conductors[0];
         if (problem.Conductors.Count == 1)
-            problem = problem with
-            {
-                Conductors =
-                [first, first with { Name = $"{first.Name}'", Phase = null, X = first.X + 3 * first.Y, Y = 2 * first.Y }]
-            };
-        Results forward = trial.Tables(problem), backward =
-            trial.Tables(problem with { Conductors = problem.Conductors.Reverse().ToValueList() });
+        {
+            var second = first with { Name = $"{first.Name}'", Phase = null, X = first.X + 3 * first.Y, Y = 2 * first.Y };
+            problem = problem with { Conductors = [first, second] };
+        }
+        var forward = trial.Tables(problem);
+        var backward = trial.Tables(problem with { Conductors = problem.Conductors.Reverse().ToValueList() });
         var reversal = Finding.Of(
             Variants.Entrywise(forward.Impedances(), backward.Impedances().Reverse()), Variants.Noise(problem, forward, backward));
         var last = problem.Conductors.Count - 1;
@@ -34,11 +32,8 @@ internal static class CircuitLaws
     {
         var problem = trial.Problem.Thinned(16);
         var (x, height) = (problem.Conductors.Min(wire => wire.X - 2 * wire.OuterRadius), problem.Nearest());
-        problem = problem with
-        {
-            Probes =
-            Probes.At([(x - height, height / 2), (x - height, -height / 20), .. trial.Problem.Probes?.Sample(6) ?? []])
-        };
+        Point[] points = [(x - height, height / 2), (x - height, -height / 20), .. trial.Problem.Probes?.Sample(6) ?? []];
+        problem = problem with { Probes = Probes.At(points) };
         Func<int, Complex> one = Variants.Unbalanced, other = i => new(0.5 - i % 2, 2);
         Results[] sets = [.. new[] { one, other, i => one(i) + other(i) }.Select(currents => trial.Tables(problem.Driven(currents)))];
         (Table Table, Column[] Columns)[] linear =
@@ -52,8 +47,7 @@ internal static class CircuitLaws
         }));
     }
 
-    /// <summary>The drops are Z I with every conductor, each phase carries what it was given, and Z_p and C_p follow from their
-    /// definitions.</summary>
+    /// <summary>The drops are Z I, each phase carries what it was given, and Z_p and C_p follow from their definitions.</summary>
     public static Finding Kirchhoff(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned().Driven(Variants.Unbalanced);
@@ -61,18 +55,17 @@ internal static class CircuitLaws
             return Finding.NotApplicable("a filament has no self impedance");
         var (solution, wires) = (trial.Solve(problem), problem.Conductors);
         var (z, currents) = (solution.Impedance!, solution.Currents!);
-        var incidence = CreateMatrix.Dense<Complex>(
-            wires.Count, solution.PhaseNames.Count, (i, p) =>
-                !wires[i].Grounded && wires[i].PhaseName(i) == solution.PhaseNames[p] ? 1 : 0);
+        var incidence = CreateMatrix.Dense<Complex>(wires.Count, solution.PhaseNames.Count, (i, phase) =>
+            !wires[i].Grounded && wires[i].PhaseName(i) == solution.PhaseNames[phase] ? 1 : 0);
         var given = CreateVector.Dense(wires.Count, i => wires[i].Current ?? 0);
         var inverse = z.Inverse();
         var bound = 1e-13 * z.L1Norm() * inverse.L1Norm();
+        var drops = wires.Select((_, i) => solution.VoltageDrop(i)!.Value);
+        var reduced = (incidence.Transpose() * inverse * incidence).Inverse();
         return Finding.Worst(
-            Finding.Of(Residual.Between(
-                z * currents, wires.Select((_, i) => solution.VoltageDrop(i)!.Value), z.L1Norm() * currents.InfinityNorm()), bound),
+            Finding.Of(Residual.Between(z * currents, drops, z.L1Norm() * currents.InfinityNorm()), bound),
             Finding.Of(Residual.Between(given * incidence, currents * incidence), bound),
-            Finding.Of(Residual.Between(
-                (incidence.Transpose() * inverse * incidence).Inverse().Enumerate(), solution.PhaseImpedance!.Enumerate()), bound),
+            Finding.Of(Residual.Between(reduced.Enumerate(), solution.PhaseImpedance!.Enumerate()), bound),
             Charges(solution, incidence.Map(entry => entry.Real)));
     }
 

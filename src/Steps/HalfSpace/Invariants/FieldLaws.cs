@@ -8,8 +8,7 @@ namespace FieldPipe.HalfSpace;
 /// <summary>The laws of the exact field: its conditions at interfaces, and where its energy goes.</summary>
 internal static class FieldLaws
 {
-    /// <summary>A, b_y and b_x/μr are the same on both sides of an interface. The lower side is extrapolated from two probes just
-    /// below.</summary>
+    /// <summary>A, b_y and b_x/μr do not jump at an interface. The lower side is extrapolated from two probes just below it.</summary>
     public static Finding Continuity(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned(1).Exactly().Driven(Variants.Unbalanced);
@@ -22,8 +21,8 @@ internal static class FieldLaws
             var depth = layers.Take((int)number).Sum(layer => layer.Thickness);
             var length = Math.Min(Math.Min(Math.Abs(wire.Y), below.Thickness), 1 / below.K);
             var step = Math.Max(3e-7 * length, 1e-11 * depth);
-            var tables =
-                trial.Tables(problem with { Probes = Probes.Grid(wire.X + 1.5 * wire.Y, [-depth, -depth - step, -depth - 2 * step]) });
+            var probes = Probes.Grid(wire.X + 1.5 * wire.Y, [-depth, -depth - step, -depth - 2 * step]);
+            var tables = trial.Tables(problem with { Probes = probes });
             var (flux, potential) = (tables.Read(Field, BRms).Max(value => value!.Value.Real), tables.Read(Field, Az)[0]!.Value.Magnitude);
             var residual = Math.Max(
                 Math.Max(Jump(tables.Read(Field, Az), 1, 1, potential + length * flux), Jump(tables.Read(Field, By), 1, 1, flux)),
@@ -33,8 +32,7 @@ internal static class FieldLaws
         }));
     }
 
-    /// <summary>No set of overhead currents draws power from the medium: the real part of its impedance is positive
-    /// semi-definite.</summary>
+    /// <summary>No set of overhead currents draws power from the medium: Re Z is positive semi-definite.</summary>
     public static Finding Passivity(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned().Exactly();
@@ -46,8 +44,7 @@ internal static class FieldLaws
         return Finding.Of(least >= 0 ? 0 : -least / reflected.L1Norm(), 1e-13 + 10 * solution.Assessment.ErrorEstimate);
     }
 
-    /// <summary>The power that crosses the surface, the heat made below it, and the loss that the impedances give are all the
-    /// same.</summary>
+    /// <summary>The power that crosses the surface, the heat made below it, and the loss that the impedances give all agree.</summary>
     public static Finding EnergyBalance(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned(2).Exactly().Driven(Variants.Unbalanced);
@@ -62,13 +59,13 @@ internal static class FieldLaws
         var down = Down(strata, problem.Nearest());
         var x = Axis.Of([.. across.Select(node => node.At)]);
         var sumsVolume = (double)across.Count * down.Count < 3e5;
-        var tables =
-            trial.Tables(problem with { Surface = x, Probes = sumsVolume ? Probes.Grid(x, [.. down.Select(node => -node.At)]) : null });
+        var volume = sumsVolume ? Probes.Grid(x, [.. down.Select(node => -node.At)]) : null;
+        var tables = trial.Tables(problem with { Surface = x, Probes = volume });
 
         // A nearly lossless medium leaves the loss a small part of the complex power, to which errors are relative.
         var loss = tables.Read(Loss, MediumLoss)[0]!.Value.Real;
-        var scale = tables.Read(Impedance, ZReflected).Max(z =>
-            z!.Value.Magnitude) * Math.Pow(tables.Read(Currents, ActualCurrent).Sum(i => i!.Value.Magnitude), 2);
+        var current = tables.Read(Currents, ActualCurrent).Sum(actual => actual!.Value.Magnitude);
+        var scale = tables.Read(Impedance, ZReflected).Max(z => z!.Value.Magnitude) * current * current;
         var bound = 1e-9 + Math.Min(Variants.Noise(problem, tables), 1e-10) * scale / Math.Abs(loss);
         var entering = tables.Read(Surface, Heating).Select((heating, i) => heating!.Value.Real * across[i].Weight).Sum();
         var made = !sumsVolume ? entering : tables.Read(Field, LossDensity)
@@ -79,8 +76,7 @@ internal static class FieldLaws
     private static double Jump(Complex?[] values, double above, double below, double scale) =>
         Residual.Between(values[0]!.Value / above, (2 * values[1]!.Value - values[2]!.Value) / below, Math.Max(scale, 1e-280));
 
-    /// <summary>Panels that grow with their distance from the nearest conductor, out to where the tails, which fall as 1/x⁴, are
-    /// spent.</summary>
+    /// <summary>Panels that grow with their distance from the nearest conductor, out to where the tails in 1/x⁴ are spent.</summary>
     private static List<(double At, double Weight)> Across(HalfSpaceProblem problem, double extent)
     {
         var (nodes, rule, centre) = (new List<(double, double)>(), GaussRule.Of(12), problem.Conductors[0].X);

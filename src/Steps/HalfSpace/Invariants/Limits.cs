@@ -16,8 +16,8 @@ internal static class Limits
         var metal = Over(problem, permeability / (DepthOverHeight * problem.Nearest()), permeability);
         var mirror = trial.Tables(metal with { Method = HalfSpaceMethod.Mirror });
         var unit = new Strata(metal.Medium, metal.Frequency).Reactance.Magnitude;
-        var residual =
-            trial.Tables(metal).Impedances().Zip(mirror.Impedances(), (exact, image) => (exact - image)!.Value.Magnitude / unit).Max();
+        var exact = trial.Tables(metal).Impedances();
+        var residual = exact.Zip(mirror.Impedances(), (z, image) => (z - image)!.Value.Magnitude / unit).Max();
         return Finding.Of(residual, 1.01 * DepthOverHeight + 1e-15 * mirror.Impedances().Max(z => z!.Value.Magnitude) / unit);
     }
 
@@ -50,10 +50,9 @@ internal static class Limits
     }
 
     /// <summary>The problem over the homogeneous medium that has this k.</summary>
-    private static HalfSpaceProblem Over(HalfSpaceProblem problem, double k, double permeability) => problem with
+    private static HalfSpaceProblem Over(HalfSpaceProblem problem, double k, double permeability)
     {
-        Medium = MediumLayer.OfConductivity(
-            k * k / (Math.Tau * problem.Frequency * Vacuum.Mu0 * permeability)) with
-        { RelativePermeability = permeability },
-    };
+        var conductivity = k * k / (Math.Tau * problem.Frequency * Vacuum.Mu0 * permeability);
+        return problem with { Medium = MediumLayer.OfConductivity(conductivity) with { RelativePermeability = permeability } };
+    }
 }

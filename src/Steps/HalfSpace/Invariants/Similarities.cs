@@ -12,11 +12,11 @@ internal static class Similarities
         var (shift, height) = (0.37 * problem.Reach(), problem.Nearest());
         var x = problem.Conductors.Max(wire => wire.X + wire.OuterRadius) + height;
         var one = trial.Tables(problem with { Probes = Probes.At((x, height)) });
-        var other =
-            trial.Tables(problem.WithWires(wire => wire with { X = shift - wire.X }) with { Probes = Probes.At((shift - x, height)) });
+        var mirrored = problem.WithWires(wire => wire with { X = shift - wire.X });
+        var other = trial.Tables(mirrored with { Probes = Probes.At((shift - x, height)) });
         var bound = Variants.Noise(problem, one, other) + 1e-14 * problem.Sensitivity();
-        var flux =
-            Residual.Between([.. one.Read(Field, Bx), .. one.Read(Field, By)], [.. other.Read(Field, Bx), -other.Read(Field, By)[0]]);
+        var flux = Residual.Between(
+            [one.Read(Field, Bx)[0], one.Read(Field, By)[0]], [other.Read(Field, Bx)[0], -other.Read(Field, By)[0]]);
         return Finding.Worst(
             Finding.Of(Variants.Entrywise(one.Impedances(), other.Impedances()), bound),
             Finding.Of(flux, 10 * problem.Conductors.Count * bound));
@@ -41,14 +41,13 @@ internal static class Similarities
                 _ => null,
             },
         });
-        Results one = trial.Tables(problem), other =
-            trial.Tables(scaled with { Frequency = problem.Frequency / (S * S), Medium = LayeredMedium.Of([.. layers]) });
+        var one = trial.Tables(problem);
+        var other = trial.Tables(scaled with { Frequency = problem.Frequency / (S * S), Medium = LayeredMedium.Of([.. layers]) });
         var residual = Variants.Entrywise(one.Impedances(), other.Impedances().Select(z => z * (S * S)));
         return Finding.Of(residual, Variants.Noise(problem, one, other) + 1e-14 * problem.Sensitivity());
     }
 
-    /// <summary>An interface inside the top layer changes nothing. For a homogeneous earth this holds the closed form against the
-    /// ray rule.</summary>
+    /// <summary>An interface inside the top layer changes nothing. Over plain earth this holds the series against the ray rule.</summary>
     public static Finding LayerSplitting(HalfSpaceTrial trial)
     {
         var problem = trial.Problem.Thinned(16).Exactly();
@@ -71,15 +70,14 @@ internal static class Similarities
             return Finding.NotApplicable(Variants.NeedsOverhead);
         var lift = 0.6 * problem.Nearest();
         var raised = trial.Tables(problem.WithWires(wire => wire with { Y = wire.Y + lift }));
-        var covered =
-            trial.Tables(problem with { Medium = LayeredMedium.Of([MediumLayer.OfConductivity(0, lift), .. problem.Medium.Layers]) });
+        var withAir = LayeredMedium.Of([MediumLayer.OfConductivity(0, lift), .. problem.Medium.Layers]);
+        var covered = trial.Tables(problem with { Medium = withAir });
 
         // A filament has no z, but its z_reflected gains what its mirror term loses.
         var (wires, reactance) = (problem.Conductors, new Strata(problem.Medium, problem.Frequency).Reactance);
-        var expected =
-            raised.Impedances().Select((z, row) => wires[row / wires.Count] is { IsFilament: true } wire && row % (wires.Count + 1) == 0
-            ? z + reactance * Numerics.ComplexMath.Log1p(lift / wire.Y)
-            : z);
+        var expected = raised.Impedances();
+        for (var i = 0; i < wires.Count; i++)
+            expected[i * wires.Count + i] += wires[i].IsFilament ? reactance * Numerics.ComplexMath.Log1p(lift / wires[i].Y) : 0;
         var bound = Variants.Noise(problem, raised, covered) + 1e-14 * problem.Sensitivity();
         return Finding.Of(Variants.Entrywise(expected, covered.Impedances()), bound);
     }

@@ -10,8 +10,7 @@ internal static class Variants
 
     private const int MostConductors = 64;
 
-    /// <summary>The problem without probes, with at most so many of its conductors, each named so that it keeps its phase when
-    /// others go.</summary>
+    /// <summary>The problem without probes, and with at most so many conductors, named so that each keeps its phase.</summary>
     public static HalfSpaceProblem Thinned(this HalfSpaceProblem problem, int most = MostConductors)
     {
         var wires = Survey.Spread(problem.Conductors.Count, most)
@@ -29,12 +28,10 @@ internal static class Variants
         problem with { Conductors = problem.Conductors.Select(change).ToValueList() };
 
     /// <summary>The problem with a current, by position, in every conductor that may have one.</summary>
-    public static HalfSpaceProblem Driven(this HalfSpaceProblem problem, Func<int, Complex> current) =>
-        problem with
-        {
-            Conductors =
-            problem.Conductors.Select((wire, i) => wire.Grounded ? wire : wire with { Current = current(i) }).ToValueList()
-        };
+    public static HalfSpaceProblem Driven(this HalfSpaceProblem problem, Func<int, Complex> current) => problem with
+    {
+        Conductors = problem.Conductors.Select((wire, i) => wire.Grounded ? wire : wire with { Current = current(i) }).ToValueList(),
+    };
 
     /// <summary>Unequal currents that neither balance nor share a phase angle.</summary>
     public static Complex Unbalanced(int position) => Complex.FromPolarCoordinates(1 + position % 3, 0.7 * position % 2);
@@ -45,8 +42,8 @@ internal static class Variants
 
     /// <summary>No conductor is farther than this from any image.</summary>
     public static double Reach(this HalfSpaceProblem problem) => double.Hypot(
-        problem.Conductors.Max(wire => wire.X) - problem.Conductors.Min(wire =>
-            wire.X), 2 * problem.Conductors.Max(wire => Math.Abs(wire.Y)));
+        problem.Conductors.Max(wire => wire.X) - problem.Conductors.Min(wire => wire.X),
+        2 * problem.Conductors.Max(wire => Math.Abs(wire.Y)));
 
     /// <summary>A case that fails in post-processing has no rows, and then no invariant applies.</summary>
     public static Complex?[] Read(this Results results, Table table, Column column) =>
@@ -62,8 +59,7 @@ internal static class Variants
     public static double Entrywise(IEnumerable<Complex?> expected, IEnumerable<Complex?> actual) =>
         expected.Zip(actual, (one, other) => Residual.Between([one], [other], 1e-280)).Max();
 
-    /// <summary>The numerical error of a problem's results. An approximate method's own estimate is of its approximation, so not
-    /// that.</summary>
+    /// <summary>The numerical error of a problem's results. For an approximate method that is not its own estimate.</summary>
     public static double Noise(HalfSpaceProblem problem, params Results[] results) => problem.Method == HalfSpaceMethod.Exact
         ? 1e-12 + 10 * results.Sum(result => result.ErrorEstimate)
         : 1e-11 * Math.Max(1, results.Max(result => result.ErrorEstimate)) + 1e-14 * problem.Reach() / problem.Nearest();

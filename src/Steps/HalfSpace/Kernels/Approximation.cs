@@ -7,10 +7,9 @@ internal sealed class Approximation(HalfSpaceDiscretisation discretisation)
 {
     private readonly Complex? depth = discretisation.Problem.Method == HalfSpaceMethod.ComplexImage ? discretisation.Strata.Depth : null;
 
-    private readonly Multipoles? multipoles =
-        discretisation.Problem.Method == HalfSpaceMethod.Multipole
-            ? new(discretisation.Strata.Layers[0], discretisation.Problem.Terms)
-            : null;
+    private readonly Multipoles? multipoles = discretisation.Problem.Method == HalfSpaceMethod.Multipole
+        ? new(discretisation.Strata.Layers[0], discretisation.Problem.Terms)
+        : null;
 
     /// <summary>At a point x to the right of the image, and <paramref name="height"/> above it.</summary>
     public Potential At(double x, double height) =>

@@ -3,15 +3,13 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The coefficients that have closed forms, at a point x to the right of the source. H is the point's height over the
-/// image.</summary>
+/// <summary>The coefficients that have closed forms, at a point x to the right of the source and H above its image.</summary>
 internal static class Images
 {
     /// <summary>2e^(½ − γ): k times the depth of Carson's equivalent return conductor.</summary>
     private const double ReturnDepth = 1.8513803863860652;
 
-    /// <summary>g_m = ln(r1/r) of a source and its mirror image (Mathews, 1964, eq. 26), in a form that keeps its digits far
-    /// away.</summary>
+    /// <summary>g_m = ln(r1/r) of a source and its mirror image (Mathews, 1964, eq. 26), written to keep its digits far away.</summary>
     public static double Mirror(double x, double y, double sourceY) =>
         ComplexMath.Log1p(4 * y * sourceY / (x * x + (y - sourceY) * (y - sourceY))) / 2;
 
@@ -28,8 +26,7 @@ internal static class Images
         field.ErrorB += rounding * (Math.Abs(bx) + Math.Abs(by));
     }
 
-    /// <summary>g_m = μr [K0(m r) − K0(m r1)] of a buried source at a buried point (Pollaczek, 1926). A self term gives its
-    /// radius.</summary>
+    /// <summary>g_m = μr [K0(m r) − K0(m r1)] of a buried source at a buried point (Pollaczek, 1926). A self term has a radius.</summary>
     public static Potential Buried(in Stratum earth, double x, double y, double sourceY, double? radius = null)
     {
         var field = default(Potential);
@@ -70,9 +67,8 @@ internal static class Images
             A = value,
             Bx = slope * (y / r),
             By = slope * (-x / r),
-            ErrorA =
-            rounding * value.Magnitude,
-            ErrorB = rounding * slope.Magnitude
+            ErrorA = rounding * value.Magnitude,
+            ErrorB = rounding * slope.Magnitude,
         };
     }
 }

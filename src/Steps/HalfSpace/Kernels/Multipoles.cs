@@ -2,8 +2,7 @@ using System.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>Mathews's (1964) series for a homogeneous medium: g_r = 2 Σ c_n (n − 1)! (D/r1)ⁿ cos nθ (eq. 37). It diverges in the
-/// end.</summary>
+/// <summary>Mathews's (1964) divergent series for a homogeneous medium: g_r = 2 Σ c_n (n − 1)! (D/r1)ⁿ cos nθ (eq. 37).</summary>
 internal sealed class Multipoles
 {
     /// <summary>In Carson's medium, from this k r1 on, <see cref="ExactTerms"/> terms are exact to rounding at any angle.</summary>

@@ -3,8 +3,7 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>A potential, its curl (∂A/∂y, −∂A/∂x), and the absolute errors of both. Of a unit current over μ0/2π, A is the
-/// coefficient g.</summary>
+/// <summary>A potential, its curl (∂A/∂y, −∂A/∂x), and the absolute errors of both. For μ0 I/2π = 1, A is the coefficient g.</summary>
 internal struct Potential
 {
     public Complex A, Bx, By;

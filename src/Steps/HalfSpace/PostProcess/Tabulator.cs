@@ -12,8 +12,8 @@ internal static class Tabulator
         for (var i = 0; i < solutions.Length; i++)
         {
             var solution = solutions[i];
-            var (wiring, isSized, isDriven) =
-                (solution.Wiring, !solution.Discretisation.Arrangement.HasFilament, solution.PhaseCurrents is not null);
+            var (wiring, isSized) = (solution.Wiring, !solution.Discretisation.Arrangement.HasFilament);
+            var isDriven = solution.PhaseCurrents is not null;
             if (results.Wants(Impedance))
                 ListImpedance(solution, results.Add(Impedance, i, wiring.Count * wiring.Count));
             if (isSized && results.Wants(PhaseImpedance))
@@ -107,8 +107,10 @@ internal static class Tabulator
             rows[Spacing].Fill(series.Depth.Magnitude);
             ComplexSpan ratios = rows[CurrentRatio], terms = rows[ZTerm];
             for (var n = 0; n < rows.Count; n++)
-                (rows[Filaments][n], ratios[n], terms[n]) =
-                    (2 * n + 2, n % 2 == 0 ? onCircle[n] : -onCircle[n], 2 * strata.Reactance * atWire[n]);
+            {
+                rows[Filaments][n] = 2 * n + 2;
+                (ratios[n], terms[n]) = (n % 2 == 0 ? onCircle[n] : -onCircle[n], 2 * strata.Reactance * atWire[n]);
+            }
             if (!Array.TrueForAll(onCircle, Complex.IsFinite))
                 results.Fail(position, "the multipoles' currents are beyond the range of the arithmetic: use fewer `terms`");
         }

@@ -31,9 +31,8 @@ internal sealed record Capacitances(double[] Matrix, double Error)
         {
             var wiring = sharers[first][0].Arrangement.Wiring;
             var most = Math.Min(LaneReduction.Suits(wiring, Lanes.Count) ? Lanes.Count : 1, sharers.Count - first);
-            for (count = 0; count < most && sharers[first + count][0].Arrangement is var arrangement
-                && arrangement.Wiring == wiring; count++)
-                matrices[count] = ToComplex(arrangement.Mirror, matrices[count]);
+            for (count = 0; count < most && sharers[first + count][0].Arrangement.Wiring == wiring; count++)
+                matrices[count] = ToComplex(sharers[first + count][0].Arrangement.Mirror, matrices[count]);
             var reduced = Reduction.Of(wiring, matrices[..count], new Complex[]?[count], context);
             for (var i = 0; i < count; i++)
             {

@@ -1,7 +1,6 @@
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The warnings that a model is outside its range. A sweep may raise one in every case, so the last wording of each is
-/// kept.</summary>
+/// <summary>The warnings that a model is outside its range. Each keeps its last wording, since a sweep repeats it.</summary>
 internal sealed class Cautions
 {
     /// <summary>Mathews's (1964) condition r1 ≫ d (eq. 41), as the least height over d.</summary>
@@ -12,6 +11,9 @@ internal sealed class Cautions
 
     private const double GreatestBuriedRadius = 0.3, GreatestHeight = 0.1;
 
+    private const string OutOfRange =
+        "modified-carson is outside its range: k r1 exceeds 0.25 for some pair, so Re z may be over 14 % high";
+
     private Wording tall, low;
 
     public Assessment Add(Assessment assessment, Workings one)
@@ -21,8 +23,7 @@ internal sealed class Cautions
             assessment = assessment.Warn(
                 low.Of(names[arrangement.Lowest], "is less than 5 penetration depths above the surface, too near for this method"));
         if (one.Method == HalfSpaceMethod.ModifiedCarson && Exceeds(arrangement, CarsonRange / strata.Layers[0].K))
-            assessment =
-                assessment.Warn("modified-carson is outside its range: k r1 exceeds 0.25 for some pair, so Re z may be over 14 % high");
+            assessment = assessment.Warn(OutOfRange);
         if (arrangement.Wires[arrangement.Highest].Y * strata.Omega > GreatestHeight * Math.Tau * Vacuum.LightSpeed)
             assessment = assessment.Warn(
                 tall.Of(names[arrangement.Highest], "is higher than a tenth of the wavelength, and the model leaves out radiation"));

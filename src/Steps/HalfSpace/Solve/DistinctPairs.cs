@@ -1,7 +1,6 @@
 namespace FieldPipe.HalfSpace;
 
-/// <summary>The distinct (|x|, H) among the pairs of overhead conductors. Regular bundles and symmetric towers repeat most of
-/// them.</summary>
+/// <summary>The distinct (|x|, H) among the pairs of overhead conductors. Bundles and symmetric towers repeat most of them.</summary>
 internal sealed class DistinctPairs
 {
     /// <summary>Lengths that differ by less than this part of the least H differ only by the rounding of the coordinates.</summary>

@@ -3,8 +3,7 @@ using FieldPipe.Numerics;
 
 namespace FieldPipe.HalfSpace;
 
-/// <summary>Solves cases of one wiring and method whose geometries differ. A pair that has not moved since the last case is
-/// copied.</summary>
+/// <summary>Solves cases of one wiring and method whose geometries differ. A pair that has not moved is copied from the last.</summary>
 internal static class PairByPair
 {
     public static void Solve(List<Workings> cases, StageContext context)
@@ -30,7 +29,7 @@ internal static class PairByPair
     /// <summary>A doubtful case is not copied from, since its error would be passed on with it.</summary>
     private static bool SameMedium(Workings one, Workings earlier) => one.Strata == earlier.Strata
         && one.Discretisation.Problem.Terms == earlier.Discretisation.Problem.Terms
-            && 100 * earlier.Error < one.Discretisation.Problem.Accuracy;
+        && 100 * earlier.Error < one.Discretisation.Problem.Accuracy;
 
     private static Coupling Couple(Workings one, Workings? earlier, Coupling? known, StageContext context)
     {

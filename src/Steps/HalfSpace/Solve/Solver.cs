@@ -122,15 +122,7 @@ internal static class Solver
 
     private static HalfSpaceSolution Finish(Workings one, Cautions cautions)
     {
-        var error = Math.Max(one.Error, 2 * ComplexMath.Rounding) * one.Reduced.Growth;
-        var assessment = !double.IsFinite(error) || (one.Exact is { } exact && !double.IsFinite(error = ApproximationError(one, exact)))
-            ? Assessment.Failed(one.Method == HalfSpaceMethod.Multipole
-                ? "the multipole series diverges beyond the range of the arithmetic: use fewer `terms`"
-                : "the impedances are beyond the range of the arithmetic")
-            : one.Exact is null
-                ? Assessment.Exact(Math.Max(error, one.Capacitance?.Error ?? 0), one.Discretisation.Problem.Accuracy)
-                : Assessment.Approximate(Math.Max(error, one.Exact.Error));
-        return new(one.Discretisation, cautions.Add(assessment, one))
+        return new(one.Discretisation, cautions.Add(Assess(one), one))
         {
             Method = one.Method,
             Exact = one.Exact is null ? null : Finish(one.Exact, cautions),
@@ -141,6 +133,20 @@ internal static class Solver
             Actual = one.Arrangement.Wiring.Eliminated == 0 ? one.PhaseCurrents : one.Reduced.Currents,
             Maxwell = one.Capacitance?.Matrix,
         };
+    }
+
+    private static Assessment Assess(Workings one)
+    {
+        var error = Math.Max(one.Error, 2 * ComplexMath.Rounding) * one.Reduced.Growth;
+        if (one.Exact is not null && double.IsFinite(error))
+            error = ApproximationError(one, one.Exact);
+        if (!double.IsFinite(error))
+            return Assessment.Failed(one.Method == HalfSpaceMethod.Multipole
+                ? "the multipole series diverges beyond the range of the arithmetic: use fewer `terms`"
+                : "the impedances are beyond the range of the arithmetic");
+        return one.Exact is null
+            ? Assessment.Exact(Math.Max(error, one.Capacitance?.Error ?? 0), one.Discretisation.Problem.Accuracy)
+            : Assessment.Approximate(Math.Max(error, one.Exact.Error));
     }
 
     /// <summary>The largest |z − z_exact|/|z_exact|, of z_reflected on a filament's diagonal.</summary>

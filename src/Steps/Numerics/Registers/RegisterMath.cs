@@ -41,7 +41,7 @@ internal static unsafe class RegisterMath
     }
 
     /// <summary>e^x, with x held between −708 and 600.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Kernel | MethodImplOptions.NoInlining)]
     public static T Exp<T>(T x) where T : unmanaged, IRegister<T> => T.MulAdd(ExpM1(x, out var scale), scale, scale);
 
     /// <summary>The sine and cosine of an angle below a million, to the rounding of 1.</summary>
