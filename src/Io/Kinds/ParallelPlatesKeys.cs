@@ -9,18 +9,13 @@ internal static class ParallelPlatesKeys
     public static readonly KindFormat Format = new(
         ParallelPlatesKind.Instance,
         "Voltage maps and even heating between two plates, and the impedance of a power and ground plane pair",
-        Declare
-    );
+        Declare);
 
     private static Func<Values, Problem> Declare(Keys keys)
     {
         var frequency = keys.Required("frequency", Frequency, "The frequency");
         var method = keys.Optional(
-            "method",
-            Choice<ParallelPlatesMethod>(),
-            "Every mode, or the plates as an ordinary line",
-            ParallelPlatesMethod.Exact
-        );
+            "method", Choice<ParallelPlatesMethod>(), "Every mode, or the plates as an ordinary line", ParallelPlatesMethod.Exact);
         var plates = keys.Required("plates", Section(DeclarePlates), "The two plates, which cover 0 ≤ x ≤ length and 0 ≤ y ≤ width");
         var dielectric = keys.Optional("dielectric", Section(DeclareDielectric), "What fills the gap; by default, vacuum");
         var ports = keys.Required("ports", List(Section(DeclarePort)), "Edge feeds and vias, with their loads and sources");
@@ -28,27 +23,17 @@ internal static class ParallelPlatesKeys
         var reference = keys.Optional(
             "reference_point",
             Formats.Point,
-            "Where `v_percent` is 100; by default the middle of the far side, or 2/3 of the way to it if shorted"
-        );
+            "Where `v_percent` is 100; by default the middle of the far side, or 2/3 of the way to it if shorted");
         var portImpedance = keys.Optional("port_impedance", Resistance, "The reference of the S-parameters", 50);
         var heating = keys.Optional("heating", Section(DeclareHeating), "Where the evenness of heating is judged");
         var design = keys.Optional("design", OneKey("feeds", List(Text), "The names of one or two ports"), "Finds drives that heat evenly");
         var recovery = keys.Optional("recovery", Section(DeclareRecovery), "Finds the currents of two edge feeds from three readings");
         var resonances = keys.Optional("resonances", OneKey("up_to", Frequency, "The highest frequency listed"), "Lists the resonances");
         var voltmeter = keys.Optional(
-            "voltmeter",
-            OneKey("diameter", Length, "The diameter of its disc"),
-            "A rectifying voltmeter in the upper plate"
-        );
-        var measurements = keys.Optional(
-            "measurements",
-            OneKey(
-                "file",
-                Sheet<ValueList<VoltageReading>>(["x", "y", "magnitude"], ReadMap, []),
-                "A CSV file with the columns `x`, `y` and `magnitude`"
-            ),
-            "A measured map, to compare with the model"
-        );
+            "voltmeter", OneKey("diameter", Length, "The diameter of its disc"), "A rectifying voltmeter in the upper plate");
+        var map = Sheet<ValueList<VoltageReading>>(["x", "y", "magnitude"], ReadMap, []);
+        var file = OneKey("file", map, "A CSV file with the columns `x`, `y` and `magnitude`");
+        var measurements = keys.Optional("measurements", file, "A measured map, to compare with the model");
         return values => new ParallelPlatesProblem
         {
             Frequency = values.Get(frequency),
@@ -138,16 +123,11 @@ internal static class ParallelPlatesKeys
         var side = keys.Optional("side", Choice<PlateSide>(), "Makes the port an edge feed: left is x = 0, and bottom y = 0");
         var width = keys.Optional("width", Length, "An edge feed's extent along its side");
         var position = keys.Optional("position", Length, "The y or x of an edge feed's centre; by default, the middle of the side");
-        var (x, y) = (
-            keys.Optional("x", Length, "Makes the port a via: the x of its centre"),
-            keys.Optional("y", Length, "The y of a via's centre")
-        );
+        var x = keys.Optional("x", Length, "Makes the port a via: the x of its centre");
+        var y = keys.Optional("y", Length, "The y of a via's centre");
         var sides = Pair("[along x, along y]", Length, Length, (alongX, alongY) => new ViaSize(alongX, alongY));
-        var size = keys.Optional(
-            "size",
-            Length.Select(one => (ViaSize)one).Or(sides, node => node is ListNode),
-            "A via's side or sides; 2.2369 r for a round one of radius r"
-        );
+        var squareOrSides = Length.Select(one => (ViaSize)one).Or(sides, node => node is ListNode);
+        var size = keys.Optional("size", squareOrSides, "A via's side or sides; 2.2369 r for a round one of radius r");
         return values =>
         {
             if (!values.Has(side) && (values.Has(x) || values.Has(y) || values.Has(size)))
@@ -192,9 +172,7 @@ internal static class ParallelPlatesKeys
     private static Func<Values, DriveRecovery> DeclareRecovery(Keys keys)
     {
         var feeds = keys.Required("feeds", List(Text), "The names of two edge feeds");
-        var reading = Triple("[x, y, magnitude]", Length, Length, Quantity("V"), (x, y, magnitude) =>
-            new VoltageReading((x, y), magnitude)
-        );
+        var reading = Triple("[x, y, magnitude]", Length, Length, Quantity("V"), (x, y, volts) => new VoltageReading((x, y), volts));
         var readings = keys.Required("readings", List(reading), "Three voltmeter readings");
         return values => new() { Feeds = values.Get(feeds), Readings = values.Get(readings) };
     }

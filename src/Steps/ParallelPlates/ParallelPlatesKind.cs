@@ -55,35 +55,24 @@ internal sealed class ParallelPlatesKind : Kind<ParallelPlatesProblem, ParallelP
     public override Sketch Draw(ParallelPlatesProblem problem)
     {
         var plates = problem.Plates;
-        List<Figure> figures =
-        [
-            Outline(null, Substance.Dielectric, new(new(plates.Length / 2, plates.Length), new(plates.Width / 2, plates.Width))),
-        ];
+        var whole = new Footprint(new(plates.Length / 2, plates.Length), new(plates.Width / 2, plates.Width));
+        List<Figure> figures = [Outline(null, Substance.Dielectric, whole)];
         if (plates.FarSide.End != FarEnd.Open)
-            figures.Add(
-                new Figure.Polygon(
-                    "far side",
-                    plates.FarSide.End == FarEnd.Short ? Substance.Metal : Substance.Lossy,
-                    [(plates.Length, 0), (plates.Length, plates.Width)]
-                )
-            );
-        figures.AddRange(
-            problem.Ports.Select(
-                (port, i) =>
-                    Outline(
-                        Faults.EntryName(i, port.Name),
-                        port is { IsLoaded: true, Source: null } ? Substance.Lossy : Substance.Source,
-                        Footprint.Of(port, plates)
-                    )
-            )
-        );
+        {
+            var substance = plates.FarSide.End == FarEnd.Short ? Substance.Metal : Substance.Lossy;
+            figures.Add(Outline("far side", substance, whole with { X = new(plates.Length) }));
+        }
+        foreach (var (i, port) in problem.Ports.Index())
+        {
+            var substance = port is { IsLoaded: true, Source: null } ? Substance.Lossy : Substance.Source;
+            figures.Add(Outline(Faults.EntryName(i, port.Name), substance, Footprint.Of(port, plates)));
+        }
         return new(figures);
     }
 
-    private static Figure.Polygon Outline(string? name, Substance substance, Footprint at) =>
-        new(
-            name,
-            substance,
-            [.. new[] { (at.X.Low, at.Y.Low), (at.X.High, at.Y.Low), (at.X.High, at.Y.High), (at.X.Low, at.Y.High) }.Distinct()]
-        );
+    private static Figure.Polygon Outline(string? name, Substance substance, Footprint at)
+    {
+        (double, double)[] corners = [(at.X.Low, at.Y.Low), (at.X.High, at.Y.Low), (at.X.High, at.Y.High), (at.X.Low, at.Y.High)];
+        return new(name, substance, [.. corners.Distinct()]);
+    }
 }

@@ -28,10 +28,10 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
         Matrix<Complex>.Build.Dense(Problem.Ports.Count, Problem.Ports.Count, Circuit(StageContext.Alone()).Nominal.Impedance);
 
     /// <summary>The impedance matrix of the unloaded ports, with the loads connected, Ω; null if there is none.</summary>
-    public Matrix<Complex>? LoadedImpedance => Square(Scatter()?.Z);
+    public Matrix<Complex>? LoadedImpedance => Scatter() is { } found ? Square(found.Z, found.Ports) : null;
 
     /// <summary>The scattering matrix of the unloaded ports, with the loads connected, no unit; null if there is none.</summary>
-    public Matrix<Complex>? SParameters => Square(Scatter()?.S);
+    public Matrix<Complex>? SParameters => Scatter() is { } found ? Square(found.S, found.Ports) : null;
 
     /// <summary>The mean voltage over each port, V; null with no source, or if the ports' equations are singular.</summary>
     public ComplexVector? PortVoltages => Copy(Driven(StageContext.Alone())?.Value.Voltages);
@@ -41,14 +41,8 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
 
     internal ParallelPlatesDiscretisation Discretisation { get; }
 
-    /// <summary>Null unless the problem wanted it.</summary>
-    internal Scattering? Scattered { get; init; }
-
-    /// <summary>For the principal mode, the exact solution that it is judged against; null if that failed.</summary>
-    internal ParallelPlatesSolution? Exact { get; init; }
-
-    /// <summary>For the principal mode, its error as a solution of its own equations.</summary>
-    internal double RoundingError { get; init; }
+    /// <summary>It exists only if the problem wanted it. All else is in <see cref="Parts"/>, which a long sweep never makes.</summary>
+    internal Scattering Scattered { get; init; }
 
     internal SolvedParts Parts { get => parts ??= new(); init => parts = value; }
 
@@ -95,11 +89,10 @@ public sealed record ParallelPlatesSolution : Solution<ParallelPlatesProblem>
 
     private static ComplexVector? Copy(Complex[]? values) => values is null ? null : ComplexVector.Build.DenseOfArray(values);
 
-    private static Matrix<Complex>? Square(ReadOnlyMemory<Complex>? entries) => entries is { Length: > 0 and var count }
-        ? Matrix<Complex>.Build.DenseOfRowMajor((int)Math.Sqrt(count), (int)Math.Sqrt(count), entries.Value.ToArray())
-        : null;
+    private static Matrix<Complex> Square(ReadOnlySpan<Complex> entries, int order) =>
+        Matrix<Complex>.Build.DenseOfRowMajor(order, order, entries.ToArray());
 
-    private Scattering? Scatter() => Scattered ?? Circuit(StageContext.Alone()).Scatter(StageContext.Alone())?.Value;
+    private Scattering? Scatter() => Scattered.Exists ? Scattered : Circuit(StageContext.Alone()).Scatter(StageContext.Alone())?.Value;
 }
 
 /// <summary>
@@ -112,4 +105,10 @@ internal sealed record SolvedParts
     public Estimated<PortState>? Driven { get; set; }
 
     public Estimated<(Complex[] Open, Complex[] Impedances)>? Thevenin { get; set; }
+
+    /// <summary>For the principal mode, the exact solution that it is judged against; null if that failed.</summary>
+    public ParallelPlatesSolution? Exact { get; init; }
+
+    /// <summary>For the principal mode, its error as a solution of its own equations.</summary>
+    public double RoundingError { get; init; }
 }

@@ -33,10 +33,7 @@ internal static class ParallelPlatesTables
     {
         public static readonly ComplexColumn Z = new("z", "ohm", "Mean voltage over port i for 1 A into port j");
         public static readonly Table Table = new(
-            "impedance",
-            "The impedance matrix of all ports, with no loads",
-            [.. MatrixColumns.All, Z]
-        );
+            "impedance", "The impedance matrix of all ports, with no loads", [.. MatrixColumns.All, Z]);
     }
 
     public static class SParameters
@@ -68,18 +65,12 @@ internal static class ParallelPlatesTables
     {
         public static readonly ComplexColumn V = new("v", "V", "Voltage between the plates");
         public static readonly ComplexColumn VPercent = new(
-            "v_percent",
-            "",
-            "Voltage in per cent of that at `reference_point`; null if that is 0"
-        );
+            "v_percent", "", "Voltage in per cent of that at `reference_point`; null if that is 0");
         public static readonly ComplexColumn Jx = new("j_x", "A/m", "The upper plate's current along x; null at the end of an edge feed");
         public static readonly ComplexColumn Jy = new("j_y", "A/m", "The upper plate's current along y; null at the end of an edge feed");
         public static readonly RealColumn LossDensity = new("loss_density", "W/m^3", "Heat made in the dielectric");
         public static readonly RealColumn MeterCurrent = new(
-            "meter_current",
-            "A",
-            "Mean rectified current of the voltmeter; null without one"
-        );
+            "meter_current", "A", "Mean rectified current of the voltmeter; null without one");
         public static readonly Table Table = new(
             "field", "Voltage, current and heat at the probes", [.. ProbeColumns.All, V, VPercent, Jx, Jy, LossDensity, MeterCurrent]);
     }
@@ -94,10 +85,7 @@ internal static class ParallelPlatesTables
         public static readonly RealColumn DensityMean = new("density_mean", "W/m^3", "Mean heat density");
         public static readonly RealColumn Power = new("power", "W", "Heat made in the region");
         public static readonly RealColumn Nonuniformity = new(
-            "nonuniformity",
-            "",
-            "Standard deviation of the squared voltage over its mean"
-        );
+            "nonuniformity", "", "Standard deviation of the squared voltage over its mean");
         public static readonly Table Table = new(
             "heating", "How evenly the region is heated", VMin, VMax, VRms, DensityMin, DensityMax, DensityMean, Power, Nonuniformity);
     }
@@ -111,10 +99,7 @@ internal static class ParallelPlatesTables
         public static readonly ComplexColumn ZLoad = new("z_load", "ohm", "The load that can replace the second feed");
         public static readonly FlagColumn Passive = new("passive", "Whether that load needs no generator");
         public static readonly RealColumn Nonuniformity = new(
-            "nonuniformity",
-            "",
-            "Of the heating with this drive; null without `[heating]`"
-        );
+            "nonuniformity", "", "Of the heating with this drive; null without `[heating]`");
         public static readonly Table Table = new(
             "design", "Drives of a second feed that even out the heating", Drive, Ratio, PhaseDeg, ZIn, ZLoad, Passive, Nonuniformity);
     }
@@ -122,25 +107,13 @@ internal static class ParallelPlatesTables
     public static class Swap
     {
         public static readonly RealColumn Frequency = new(
-            "half_wave_frequency",
-            "Hz",
-            "At which the plates are half a wave deep from the feed"
-        );
+            "half_wave_frequency", "Hz", "At which the plates are half a wave deep from the feed");
         public static readonly RealColumn Shift = new("shift", "m", "How far each half of the load moves");
         public static readonly RealColumn Fixed = new(
-            "nonuniformity_fixed",
-            "",
-            "At that frequency; null without `[heating]` or without loss"
-        );
+            "nonuniformity_fixed", "", "At that frequency; null without `[heating]` or without loss");
         public static readonly RealColumn Swapped = new("nonuniformity_swapped", "", "The same, if the halves are exchanged at half time");
         public static readonly Table Table = new(
-            "swap",
-            "Even heating by exchanging the halves of the load",
-            Frequency,
-            Shift,
-            Fixed,
-            Swapped
-        );
+            "swap", "Even heating by exchanging the halves of the load", Frequency, Shift, Fixed, Swapped);
     }
 
     public static class Recovery
@@ -183,13 +156,6 @@ internal static class ParallelPlatesTables
         public static readonly RealColumn MaxResidual = new("max_residual", "V", "Their largest magnitude");
         public static readonly RealColumn RmsPercent = new("rms_percent", "", "`rms` in per cent of that of the measurements");
         public static readonly Table Table = new(
-            "fit",
-            "How well the model fits the measurements",
-            Samples,
-            Scale,
-            Rms,
-            MaxResidual,
-            RmsPercent
-        );
+            "fit", "How well the model fits the measurements", Samples, Scale, Rms, MaxResidual, RmsPercent);
     }
 }

@@ -25,12 +25,8 @@ internal static class ParallelPlatesValidation
             CheckResonances(problem, faults);
         if (!ReferenceEquals(problem.Probes, passed?.Probes))
             problem.Probes?.Check(faults);
-        CheckPlaces(
-            problem,
-            hasPlates ? problem.Plates : null,
-            hasPlates && passed?.Plates.HasOutlineOf(problem.Plates) == true ? passed : null,
-            faults
-        );
+        var hasSameOutline = hasPlates && passed?.Plates.HasOutlineOf(problem.Plates) == true;
+        CheckPlaces(problem, hasPlates ? problem.Plates : null, hasSameOutline ? passed : null, faults);
     }
 
     /// <summary>A point is finite and, if the plates are known, on them.</summary>
@@ -73,8 +69,10 @@ internal static class ParallelPlatesValidation
     /// <summary>The work grows with |k|, which heavy loss can make far larger than the wavelength suggests.</summary>
     private static void CheckElectricalSize(ParallelPlatesProblem problem, Faults faults)
     {
-        var medium = Medium.Of(problem);
         var turns = problem.Plates.LongerSide / Math.Tau;
+        if (turns * turns * Medium.BoundOnK2(problem) < MostWavelengths * MostWavelengths)
+            return;
+        var medium = Medium.Of(problem);
         var wavelengths = turns * medium.PhaseConstant;
         if (wavelengths <= MostWavelengths * (1 + 1e-12) && turns * Math.Sqrt(Math.Sqrt(medium.K2.Norm())) <= 10 * MostWavelengths)
             return;
@@ -89,10 +87,7 @@ internal static class ParallelPlatesValidation
         if (problem.Plates.FarSide.End == FarEnd.Terminated)
             faults.Add("resonances", "cannot be listed where plates.far_side is terminated: it must be open or short");
         else if (Resonances.Below(problem, MostResonances) is null)
-            faults.Add(
-                "resonances.up_to",
-                $"lists more resonances of this plates.length and plates.width than the limit of {MostResonances:N0}"
-            );
+            faults.Add("resonances.up_to", $"passes the limit of {MostResonances:N0} resonances of this plates.length and plates.width");
     }
 
     /// <summary>Checks all that has a place on the plates. <paramref name="passed"/> has the same outline, or is null.</summary>
@@ -149,14 +144,8 @@ internal static class ParallelPlatesValidation
             faults.Add("", "needs plates.far_side to be open");
         if (recovery.Feeds?.Count != 2)
             faults.Add("feeds", "must name two edge feeds");
-        else if (
-            faults.Entries("feeds", recovery.Feeds, 2, 2)
-            && withPorts is not null
-            && CheckFeeds("feeds", recovery.Feeds, withPorts, faults)
-        )
-            foreach (var feed in recovery.Feeds.Span)
-                if (withPorts.Ports[withPorts.PortNamed(feed)] is not EdgeFeed)
-                    faults.Add("feeds", $"must name two edge feeds, but ports.{feed} is a via");
+        else if (faults.Entries("feeds", recovery.Feeds, 2, 2) && withPorts is not null)
+            CheckEdgeFeeds(recovery.Feeds, withPorts, faults);
         if (recovery.Readings?.Count != 3)
         {
             faults.Add("readings", $"must be three readings [x, y, magnitude], not {recovery.Readings?.Count ?? 0}");
@@ -169,6 +158,15 @@ internal static class ParallelPlatesValidation
         }
     }
 
+    private static void CheckEdgeFeeds(ValueList<string> feeds, ParallelPlatesProblem problem, Faults faults)
+    {
+        if (!CheckFeeds("feeds", feeds, problem, faults))
+            return;
+        foreach (var feed in feeds.Span)
+            if (problem.Ports[problem.PortNamed(feed)] is not EdgeFeed)
+                faults.Add("feeds", $"must name two edge feeds, but ports.{feed} is a via");
+    }
+
     private static void CheckMeasurements(ValueList<VoltageReading> readings, Plates? plates, Faults faults)
     {
         const string Key = "measurements.file";
@@ -177,14 +175,11 @@ internal static class ParallelPlatesValidation
         faults.Limit(Key, readings.Count, Probes.Most, "readings");
         for (int i = 0, before = faults.Count; i < readings.Count && faults.Count < before + 5; i++)
         {
-            var ((x, y), magnitude) = readings[i];
+            var (((x, y), magnitude), number) = (readings[i], readings[i].Number ?? i + 1);
             if (!double.IsFinite(x) || !double.IsFinite(y) || !double.IsFinite(magnitude) || magnitude < 0)
-                faults.Add(Key, $"reading {readings[i].Number ?? i + 1} needs a finite x and y, and a magnitude that is not negative");
+                faults.Add(Key, $"reading {number} needs a finite x and y, and a magnitude that is not negative");
             else if (plates?.Covers(readings[i].At) == false)
-                faults.Add(
-                    Key,
-                    $"reading {readings[i].Number ?? i + 1}, at ({x}, {y}) m, {OffThePlate(plates)}; a header can give a unit, as `x [in]`"
-                );
+                faults.Add(Key, $"reading {number}, at ({x}, {y}) m, {OffThePlate(plates)}; a header can give a unit, as `x [in]`");
         }
     }
 }

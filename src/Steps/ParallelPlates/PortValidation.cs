@@ -71,23 +71,16 @@ internal static class PortValidation
 
     private static bool CheckSize(string key, double size, Plates? plates, Faults faults) =>
         faults.Positive(key, size)
-        && (
-            plates is null
+        && (plates is null
             || Math.Min(size, Math.Min(plates.Length, plates.Width)) >= LeastSize * plates.LongerSide
-            || faults.Add(key, $"is under the limit of {LeastSize} times the longer of plates.length and plates.width")
-        );
+            || faults.Add(key, $"is under the limit of {LeastSize} times the longer of plates.length and plates.width"));
 
     private static bool CheckCentre(string key, double centre, Plates? plates, double? side, Faults faults) =>
         faults.Finite(key, centre)
         && (plates?.Covers(centre, side!.Value) != false || faults.Add(key, $"{centre} m {ParallelPlatesValidation.OffThePlate(plates)}"));
 
     private static void CheckOverlaps(
-        ValueList<PlatePort> ports,
-        ValueList<PlatePort>? earlier,
-        Footprint?[] placed,
-        Plates plates,
-        Faults faults
-    )
+        ValueList<PlatePort> ports, ValueList<PlatePort>? earlier, Footprint?[] placed, Plates plates, Faults faults)
     {
         var slack = plates.Slack;
         for (var i = 0; i < ports.Count; i++)
@@ -98,10 +91,8 @@ internal static class PortValidation
             {
                 if (placed[j] is not { } other || !footprint.X.Overlaps(other.X, slack) || !footprint.Y.Overlaps(other.Y, slack))
                     continue;
-                faults.Add(
-                    Faults.Entry("ports", i, ports[i].Name),
-                    $"its footprint and that of {Faults.Entry("ports", j, ports[j].Name)} overlap"
-                );
+                var otherPath = Faults.Entry("ports", j, ports[j].Name);
+                faults.Add(Faults.Entry("ports", i, ports[i].Name), $"its footprint and that of {otherPath} overlap");
                 break;
             }
         }

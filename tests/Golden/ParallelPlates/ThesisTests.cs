@@ -39,12 +39,11 @@ public sealed class ThesisTests
     }
 
     [Fact]
-    public void TheAngleOfTheWavenumberInPlywoodIsThatOfEquation46() =>
-        Close.Absolute(
-            -2.01,
-            double.RadiansToDegrees((Air with { Dielectric = Plywood }).Solve().Value().Constants.Wavenumber.Phase),
-            0.005
-        );
+    public void TheAngleOfTheWavenumberInPlywoodIsThatOfEquation46()
+    {
+        var k = (Air with { Dielectric = Plywood }).Solve().Value().Constants.Wavenumber;
+        Close.Absolute(-2.01, double.RadiansToDegrees(k.Phase), 0.005);
+    }
 
     [Fact]
     public void ShortedPlatesFollowEquation419WithItsCosineRestored()
@@ -67,12 +66,7 @@ public sealed class ThesisTests
             new((33 * Inch, 33 * Inch), 37.6),
             new((45 * Inch, 33 * Inch), 70),
         ];
-        var drives = Tables(
-            Air with
-            {
-                Recovery = new() { Feeds = ["1", "2"], Readings = readings },
-            }
-        )["recovery"];
+        var drives = Tables(Air with { Recovery = new() { Feeds = ["1", "2"], Readings = readings } })["recovery"];
         Assert.Equal(2, drives.RowCount);
         Assert.All(drives.Real("v_ref1"), volts => Close.Absolute(123.9, volts!.Value, 0.5));
         Assert.All(drives.Real("v_ref2_abs"), volts => Close.Absolute(61.7, volts!.Value, 0.5));

@@ -64,24 +64,11 @@ internal static class Boards
         from turn in Gen.OneOf(Draw.LogBetween(1e-6, 1), Draw.Between(1, 14), Draw.Between(1, 14))
         from count in Gen.Choose(1, 5)
         from ports in Ports(plates, place, size).ArrayOf(count)
-        from method in Gen.Elements(
-            ParallelPlatesMethod.Exact,
-            ParallelPlatesMethod.Exact,
-            ParallelPlatesMethod.Exact,
-            ParallelPlatesMethod.PrincipalMode
-        )
+        from quarter in Gen.Choose(0, 3)
+        let method = quarter < 3 ? ParallelPlatesMethod.Exact : ParallelPlatesMethod.PrincipalMode
         let frequency = turn * dielectric.WaveSpeed / (Math.Tau * plates.LongerSide)
-        let empty = new ParallelPlatesProblem
-        {
-            Frequency = frequency,
-            Plates = plates,
-            Dielectric = dielectric,
-            Ports = [],
-            Method = method,
-        }
-        let problem = ports.Aggregate(empty, (sofar, port) =>
-            sofar with { Ports = [.. sofar.Ports, port] } is var more && Solves(more) ? more : sofar
-        )
+        let empty = new ParallelPlatesProblem { Frequency = frequency, Plates = plates, Dielectric = dielectric, Ports = [] }
+        let problem = ports.Aggregate(empty with { Method = method }, AddIfItSolves)
         where problem.Ports.Count > 0
         select problem;
 
@@ -137,13 +124,8 @@ internal static class Boards
         from y in place
         from alongX in size
         from alongY in size
-        select (PlatePort)
-            new Via
-            {
-                X = x * plates.Length,
-                Y = y * plates.Width,
-                Size = new(alongX * plates.Length, alongY * plates.Width),
-            };
+        let sides = new ViaSize(alongX * plates.Length, alongY * plates.Width)
+        select (PlatePort)new Via { X = x * plates.Length, Y = y * plates.Width, Size = sides };
 
     private static Gen<PlatePort> Loaded(PlatePort port) =>
         from resistance in Sometimes(Draw.LogBetween(1e-3, 1e3))
@@ -158,5 +140,9 @@ internal static class Boards
     private static Complex Passive(Complex impedance) => new(Math.Abs(impedance.Real), impedance.Imaginary);
 
     /// <summary>Ports that overlap, or whose sources contradict each other, are dropped.</summary>
-    private static bool Solves(ParallelPlatesProblem problem) => problem.Stages().Solve(problem, new(), StageContext.Alone()) is not null;
+    private static ParallelPlatesProblem AddIfItSolves(ParallelPlatesProblem problem, PlatePort port)
+    {
+        var larger = problem with { Ports = [.. problem.Ports, port] };
+        return larger.Stages().Solve(larger, new(), StageContext.Alone()) is null ? problem : larger;
+    }
 }

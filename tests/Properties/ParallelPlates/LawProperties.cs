@@ -3,6 +3,7 @@ using FieldPipe.ParallelPlates;
 using FsCheck;
 using FsCheck.Xunit;
 using static FieldPipe.ParallelPlates.ParallelPlatesTables;
+using Change = System.Func<System.Numerics.Complex, int, System.Numerics.Complex>;
 
 namespace FieldPipe.Tests.ParallelPlates;
 
@@ -64,11 +65,8 @@ public sealed class LawProperties
 
     [Fact]
     public void ATerminationAtTheWrongFrequencyIsCaught() =>
-        Laws.Catch("termination-limits", Boards.Board, stages =>
-            stages.AfterDiscretise(one =>
-                one.Cavity.End == FarEnd.Terminated ? one with { Medium = one.Medium with { Y = one.Medium.Y * (1 + 1e-8) } } : one
-            )
-        );
+        Laws.Catch("termination-limits", Boards.Board, stages => stages.AfterDiscretise(one =>
+            one.Cavity.End == FarEnd.Terminated ? one with { Medium = one.Medium with { Y = one.Medium.Y * (1 + 1e-8) } } : one));
 
     [Fact]
     public void PlatesThatGivePowerAreCaught() =>
@@ -83,13 +81,8 @@ public sealed class LawProperties
     [Fact]
     public void AWrongLoadIsCaught() => Catch("design-load", Boards.Press, Design.Table, Design.ZLoad, (z, _) => z + 1e-6);
 
-    private static void Catch(
-        string invariant,
-        ParallelPlatesProblem problem,
-        Table table,
-        Column column,
-        Func<Complex, int, Complex> change
-    ) => Laws.Catch(invariant, problem, stages => stages.AfterPostProcess(results => results.Spoil(table, column, change)));
+    private static void Catch(string invariant, ParallelPlatesProblem problem, Table table, Column column, Change change) =>
+        Laws.Catch(invariant, problem, stages => stages.AfterPostProcess(results => results.Spoil(table, column, change)));
 
     private static void Hold(ParallelPlatesProblem problem, Func<string, bool> isWanted)
     {

@@ -1,8 +1,5 @@
 using System.Numerics;
 using FieldPipe.ParallelPlates;
-using FsCheck;
-using FsCheck.Fluent;
-using FsCheck.Xunit;
 
 namespace FieldPipe.Tests.ParallelPlates;
 
@@ -35,15 +32,7 @@ public sealed class RefusalTests
         ("ports.out", "plates.far_side", Press with { Plates = Press.Plates with { FarSide = FarSide.Shorted } }),
         ("recovery", "plates.far_side", Press with { Plates = Press.Plates with { FarSide = FarSide.Shorted } }),
         ("reference_point", "off the plate", Board with { ReferencePoint = (0, 1) }),
-        (
-            "resonances",
-            "plates.far_side",
-            Board with
-            {
-                ResonancesUpTo = 1e9,
-                Plates = Board.Plates with { FarSide = FarSide.Terminated(5) },
-            }
-        ),
+        ("resonances", "far_side", Board with { ResonancesUpTo = 1e9, Plates = Board.Plates with { FarSide = FarSide.Terminated(5) } }),
         ("resonances.up_to", "limit", Board with { ResonancesUpTo = 1e15 }),
         ("heating.x", "off the plate", Press with { Heating = new() { X = (1, 2) } }),
         ("heating.y", "low below high", Press with { Heating = new() { Y = (1, 0.5) } }),
@@ -74,65 +63,38 @@ public sealed class RefusalTests
         Assert.Contains("overlap", Assert.Single(faults.Found).Cause, StringComparison.Ordinal);
     }
 
-    [Property(MaxTest = 150)]
-    public Property AWildNumberAnywhereIsRefusedOrSolvedWithoutAnException() =>
-        (
-            from value in Gen.Elements(double.NaN, double.PositiveInfinity, -1, 0, 5e-324, 1e-200, 1e-30, 1e30, 1e200)
-            from problem in Gen.Elements(
-                Press with
-                {
-                    Frequency = value,
-                },
-                Press with
-                {
-                    Plates = Press.Plates with { Length = value },
-                },
-                Press with
-                {
-                    Plates = Press.Plates with { Separation = value },
-                },
-                Press with
-                {
-                    Plates = Press.Plates with { Conductivity = value },
-                },
-                Press with
-                {
-                    Dielectric = new() { Conductivity = value },
-                },
-                Press with
-                {
-                    Heating = new() { X = (0, value) },
-                    Probes = Probes.At((value, 0)),
-                },
-                Press with
-                {
-                    Recovery = Press.Recovery! with { Readings = Press.Recovery.Readings.With(0, one => one with { Magnitude = value }) },
-                },
-                Board with
-                {
-                    Plates = Board.Plates with { Thickness = value },
-                    PortImpedance = 1 + value,
-                },
-                Board with
-                {
-                    Plates = Board.Plates with { FarSide = FarSide.Terminated(new(0, value)) },
-                },
-                Capacitor(via => via with { Size = value }),
-                Capacitor(via => via with { Capacitance = value }) with
-                {
-                    Tables = ["s_parameters"],
-                },
-                Capacitor(via => via with { Source = new VoltageSource(value) })
-            )
-            select problem
-        ).Always(problem =>
-            problem
-                .Solve()
-                .Match(
-                    solution => Assert.NotNull(solution.PostProcess()["cases"].Text("status")[0]),
-                    faults => Assert.NotEmpty(faults.ToArray())
-                )
-        );
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(-1)]
+    [InlineData(0)]
+    [InlineData(5e-324)]
+    [InlineData(1e-200)]
+    [InlineData(1e-30)]
+    [InlineData(1e30)]
+    [InlineData(1e200)]
+    public void AWildNumberAnywhereIsRefusedOrSolvedWithoutAnException(double value)
+    {
+        var readings = Press.Recovery!.Readings.With(0, one => one with { Magnitude = value });
+        ParallelPlatesProblem[] problems =
+        [
+            Press with { Frequency = value },
+            Press with { Plates = Press.Plates with { Length = value } },
+            Press with { Plates = Press.Plates with { Separation = value } },
+            Press with { Plates = Press.Plates with { Conductivity = value } },
+            Press with { Dielectric = new() { Conductivity = value } },
+            Press with { Heating = new() { X = (0, value) }, Probes = Probes.At((value, 0)) },
+            Press with { Recovery = Press.Recovery with { Readings = readings } },
+            Board with { Plates = Board.Plates with { Thickness = value }, PortImpedance = 1 + value },
+            Board with { Plates = Board.Plates with { FarSide = FarSide.Terminated(new(0, value)) } },
+            Capacitor(via => via with { Size = value }),
+            Capacitor(via => via with { Capacitance = value }) with { Tables = ["s_parameters"] },
+            Capacitor(via => via with { Source = new VoltageSource(value) }),
+        ];
+        Assert.All(problems, problem => problem.Solve().Match(
+            solution => Assert.NotNull(solution.PostProcess()["cases"].Text("status")[0]),
+            faults => Assert.NotEmpty(faults.ToArray())));
+    }
 
     [Fact]
     public void SourcesThatContradictEachOtherFail() => Assert.All(new Complex[] { 1, 2 }, second =>
@@ -146,10 +108,8 @@ public sealed class RefusalTests
     [InlineData(5e8, 0.04, "wavelength")]
     public void AWideGapWarns(double frequency, double separation, string words)
     {
-        var assessment = (Press with { Frequency = frequency, Plates = Press.Plates with { Separation = separation } })
-            .Solve()
-            .Value()
-            .Assessment;
+        var problem = Press with { Frequency = frequency, Plates = Press.Plates with { Separation = separation } };
+        var assessment = problem.Solve().Value().Assessment;
         Assert.Equal(CaseStatus.Warning, assessment.Status);
         Assert.Matches($"separation.*{words}", assessment.Message);
     }
@@ -166,8 +126,5 @@ public sealed class RefusalTests
     }
 
     private static ParallelPlatesProblem Capacitor(Func<Via, Via> change) =>
-        Board with
-        {
-            Ports = Board.Ports.With(1, port => change((Via)port)),
-        };
+        Board with { Ports = Board.Ports.With(1, port => change((Via)port)) };
 }

@@ -30,85 +30,81 @@ public sealed class StageProperties
     });
 
     [Property(MaxTest = 60)]
-    public Property TheExpansionOfABandIsTheDirectSum() =>
-        Boards
-            .Fine.Where(problem => problem.Plates.FarSide.End != FarEnd.Terminated)
-            .Always(problem =>
-            {
-                var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
-                var (expanded, direct) = (
-                    Expansion.Of(one.Band, StageContext.Alone())!.At(one.Propagation),
-                    DirectSum.Couplings(one.Band, [one.Propagation], StageContext.Alone())[0]
-                );
-                var pairs = LaneLdl.Size(problem.Ports.Count);
-                Close.Absolute(direct.Common, expanded.Common, 1e-15 * direct.Common.Magnitude);
-                Assert.InRange(
-                    Residual.Between(direct.Entries[..pairs], expanded.Entries[..pairs], expanded.Scale),
-                    0,
-                    1e-14 * Math.Max(1, Math.Pow(expanded.Scale, 2))
-                );
-            });
+    public Property TheExpansionOfABandIsTheDirectSum() => Boards.Fine.Where(IsOpenOrShorted).Always(problem =>
+    {
+        var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
+        var expanded = Expansion.Of(one.Band, StageContext.Alone())!.At(one.Propagation);
+        var direct = DirectSum.Couplings(one.Band, [one.Propagation], StageContext.Alone())[0];
+        var pairs = LaneLdl.Size(problem.Ports.Count);
+        Close.Absolute(direct.Common, expanded.Common, 1e-15 * direct.Common.Magnitude);
+        var error = Residual.Between(direct.Entries[..pairs], expanded.Entries[..pairs], expanded.Scale);
+        Assert.InRange(error, 0, 1e-14 * Math.Max(1, Math.Pow(expanded.Scale, 2)));
+    });
 
     [Property(MaxTest = 60)]
-    public Property LanesGiveWhatTheFullNetworkGivesWithinTheirEstimates() =>
-        Boards
-            .Fine.Where(problem => problem.Has(port => !port.IsLoaded))
-            .Always(drawn =>
-            {
-                var problem = drawn with { Method = ParallelPlatesMethod.Exact };
-                var sweep = Enumerable
-                    .Range(0, 11)
-                    .Select(step =>
-                        problem with
-                        {
-                            Frequency = problem.Frequency * (1 + 0.03 * step),
-                            Ports = problem.Ports.With(0, port => port with { Resistance = port.Resistance * (1 + step) }),
-                        }
-                    )
-                    .ToArray();
-                foreach (var (quick, full) in Solve(sweep, ["s_parameters"]).Zip(Solve(sweep, ["s_parameters", "impedance"])))
-                {
-                    var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
-                    Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
-                    Assert.InRange(Residual.Between(full.SParameters!.Enumerate(), quick.SParameters!.Enumerate(), 1e-3), 0, allowed);
-                }
-            });
+    public Property ABatchOfTermsIsTheirPlainSum() => Boards.Any.Always(problem =>
+    {
+        var one = Discretiser.Discretise(problem with { Method = ParallelPlatesMethod.Exact });
+        var (cavity, terms, footprints) = (one.Cavity, one.Modes, one.Cavity.Footprints);
+        var count = Math.Min(terms, TermBatch.MostTerms - 3);
+        double[] cosines = [.. from at in footprints from n in Enumerable.Range(0, terms) select at.Y.MeanCosine(n, cavity.Width)];
+        using var scratch = new FieldPipe.Numerics.Scratch();
+        var entries = new Complex[LaneLdl.Size(footprints.Count)];
+        new TermBatch(one.Band, cosines, scratch).Add(one.Propagation, 0, count, entries);
+        var plain =
+            from i in Enumerable.Range(0, footprints.Count)
+            from j in Enumerable.Range(0, i + 1)
+            select Enumerable.Range(0, count).Select(n => Term(i, j, n)).Aggregate(Complex.Add);
+        Assert.InRange(Residual.Between(plain, entries, cavity.LineScale(one.Medium.K2)), 0, 1e-14);
+
+        Complex Term(int i, int j, int n)
+        {
+            var line = LineMode.Of(one.Band, one.Propagation, n);
+            var along = line.Mean(line.Site(footprints[i].X), line.Site(footprints[j].X));
+            return cavity.Norm(n) * cosines[i * terms + n] * cosines[j * terms + n] * along;
+        }
+    });
+
+    [Property(MaxTest = 100)]
+    public Property TheQuickBoundOnTheWavenumberHolds() => Boards.Fine.Always(problem =>
+        Assert.InRange(Medium.BoundOnK2(problem) / Medium.Of(problem).K2.Magnitude, 1 - 1e-15, 5));
+
+    [Property(MaxTest = 60)]
+    public Property LanesGiveWhatTheFullNetworkGivesWithinTheirEstimates() => Boards.Fine.Where(HasUnloadedPort).Always(drawn =>
+    {
+        var sweep = Enumerable.Range(0, 11).Select(step => drawn with
+        {
+            Method = ParallelPlatesMethod.Exact,
+            Frequency = drawn.Frequency * (1 + 0.03 * step),
+            Ports = drawn.Ports.With(0, port => port with { Resistance = port.Resistance * (1 + step) }),
+        });
+        AssertLanesAgree([.. sweep]);
+    });
+
+    [Fact]
+    public void LanesSolveABoardWithManyCapacitorsAtEveryFrequency()
+    {
+        var vias = Enumerable.Range(1, 20).Select(i =>
+            (Via)Boards.Board.Ports[i % 7 == 3 ? 0 : 1] with { Name = null, X = 0.0047 * i, Y = 0.08 * (0.618 * i % 1), Size = 4e-4 });
+        var board = Boards.Board with { Ports = [.. vias] };
+        var quick = AssertLanesAgree([.. Enumerable.Range(0, 30).Select(step => board with { Frequency = 1e3 * Math.Pow(1.66, step) })]);
+        Assert.All(quick, solution => Assert.Null(solution.Parts.Circuit));
+    }
 
     [Property(MaxTest = 30)]
-    public Property TheLoadedNetworkIsTheSchurComplementOfTheImpedanceMatrix() =>
-        Draw.LogBetween(1e7, 5e9)
-            .Always(frequency =>
-            {
-                var problem = Boards.Board with
-                {
-                    Frequency = frequency,
-                    Ports =
-                    [
-                        .. Boards.Board.Ports,
-                        new Via
-                        {
-                            X = 0.09,
-                            Y = 0.01,
-                            Size = 3e-4,
-                        },
-                    ],
-                    PortImpedance = 2,
-                };
-                var solution = (problem with { Tables = ["s_parameters"] }).Solve().Value();
-                var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
-                var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
-                var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
-                Assert.Null(solution.Parts.Driven);
-                Assert.InRange(Residual.Between(loaded.Enumerate(), solution.LoadedImpedance!.Enumerate()), 0, 1e-12);
-                Assert.InRange(
-                    Residual.Between(
-                        ((loaded - 2 * identity) * (loaded + 2 * identity).Inverse()).Enumerate(),
-                        solution.SParameters!.Enumerate()
-                    ),
-                    0,
-                    1e-12
-                );
-            });
+    public Property TheLoadedNetworkIsTheSchurComplementOfTheImpedanceMatrix() => Draw.LogBetween(1e7, 5e9).Always(frequency =>
+    {
+        ValueList<PlatePort> ports = [.. Boards.Board.Ports, new Via { X = 0.09, Y = 0.01, Size = 3e-4 }];
+        var problem = Boards.Board with { Frequency = frequency, Ports = ports, PortImpedance = 2, Tables = ["s_parameters"] };
+        var solution = problem.Solve().Value();
+        var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
+        var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
+        var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
+        var s = (loaded - 2 * identity) * (loaded + 2 * identity).Inverse();
+        Assert.Null(solution.Parts.Driven);
+        Assert.InRange(Residual.Between(loaded.Enumerate(), solution.LoadedImpedance!.Enumerate()), 0, 1e-12);
+        Assert.InRange(Residual.Between(s.Enumerate(), solution.SParameters!.Enumerate()), 0, 1e-12);
+    });
 
     [Property(MaxTest = 200)]
     public Property TheMeanHeatKernelIsItsQuadrature() => (
@@ -139,36 +135,20 @@ public sealed class StageProperties
     });
 
     [Property(MaxTest = 20)]
-    public Property AGridGivesWhatItsPointsGiveAloneAndNullsOffThePlate() =>
-        Boards
-            .Any.Where(problem => problem.HasSource)
-            .Always(drawn =>
-            {
-                var (plates, count) = (drawn.Plates, 131);
-                var problem = drawn with
-                {
-                    Probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]),
-                };
-                var solution = problem.Solve().Value();
-                var table = solution.PostProcess()["field"];
-                var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
-                int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
-                var fields = Array.ConvertAll(rows, row => solution.FieldAt(problem.Probes[row]));
-                Assert.Null(fields[0]);
-                Assert.Equal(
-                    rows.Select(row => (v[row] is null, jx[row] is null)),
-                    fields.Select(field => (field is null, field?.Jx is null))
-                );
-                Assert.InRange(
-                    Residual.Between(
-                        [.. rows.Select(row => v[row])],
-                        [.. fields.Select(field => field?.Voltage)],
-                        v.Max(one => one?.Magnitude) ?? 0
-                    ),
-                    0,
-                    1e-11
-                );
-            });
+    public Property AGridGivesWhatItsPointsGiveAloneAndNullsOffThePlate() => Boards.Any.Where(one => one.HasSource).Always(drawn =>
+    {
+        var (plates, count) = (drawn.Plates, 131);
+        var probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]);
+        var solution = (drawn with { Probes = probes }).Solve().Value();
+        var table = solution.PostProcess()["field"];
+        var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
+        int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
+        var fields = Array.ConvertAll(rows, row => solution.FieldAt(probes[row]));
+        Assert.Null(fields[0]);
+        Assert.Equal(rows.Select(row => (v[row] is null, jx[row] is null)), fields.Select(field => (field is null, field?.Jx is null)));
+        Complex?[] inGrid = [.. rows.Select(row => v[row])], alone = [.. fields.Select(field => field?.Voltage)];
+        Assert.InRange(Residual.Between(inGrid, alone, v.Max(one => one?.Magnitude) ?? 0), 0, 1e-11);
+    });
 
     [Property(MaxTest = 15)]
     public Property NoRatioOnAGridHeatsMoreEvenlyThanTheOptimalOne() => Boards.Presses.Always(problem =>
@@ -208,6 +188,23 @@ public sealed class StageProperties
             exact[table].Complex(column).Zip(line[table].Complex(column), (one, other) => (one - other)!.Value.Magnitude).Max()
             / exact[table].Complex(column).Max(one => one!.Value.Magnitude);
     });
+
+    private static bool IsOpenOrShorted(ParallelPlatesProblem problem) => problem.Plates.FarSide.End != FarEnd.Terminated;
+
+    private static bool HasUnloadedPort(ParallelPlatesProblem problem) => problem.Has(port => !port.IsLoaded);
+
+    /// <summary>Returns the solutions that were free to use the lanes.</summary>
+    private static ParallelPlatesSolution[] AssertLanesAgree(ParallelPlatesProblem[] block)
+    {
+        var inLanes = Solve(block, ["s_parameters"]);
+        foreach (var (quick, full) in inLanes.Zip(Solve(block, ["s_parameters", "impedance"])))
+        {
+            var allowed = Math.Max(1e-14, 10 * (quick.Assessment.ErrorEstimate + full.Assessment.ErrorEstimate));
+            Assert.InRange(Residual.Between(full.LoadedImpedance!.Enumerate(), quick.LoadedImpedance!.Enumerate()), 0, allowed);
+            Assert.InRange(Residual.Between(full.SParameters!.Enumerate(), quick.SParameters!.Enumerate(), 1e-3), 0, allowed);
+        }
+        return inLanes;
+    }
 
     private static ParallelPlatesSolution[] Solve(ParallelPlatesProblem[] block, ValueList<string> tables) =>
         Solver.Solve(Discretiser.Discretise([.. block.Select(problem => problem with { Tables = tables })]), StageContext.Alone());

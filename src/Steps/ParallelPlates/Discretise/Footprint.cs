@@ -38,10 +38,10 @@ internal readonly record struct Footprint(Interval X, Interval Y)
     public static Footprint Of(PlatePort port, Plates plates)
     {
         if (port is Via via)
-            return new(
-                Interval.Clipped(via.X, via.Size.AlongX, plates.Length, plates),
-                Interval.Clipped(via.Y, via.Size.AlongY, plates.Width, plates)
-            );
+        {
+            var alongX = Interval.Clipped(via.X, via.Size.AlongX, plates.Length, plates);
+            return new(alongX, Interval.Clipped(via.Y, via.Size.AlongY, plates.Width, plates));
+        }
         var feed = (EdgeFeed)port;
         var side = feed.FacesX ? plates.Width : plates.Length;
         var along = Interval.Clipped(feed.Position ?? side / 2, feed.Width, side, plates);

@@ -24,12 +24,20 @@ internal readonly record struct Medium(double Omega, Complex Z, Complex Y)
     {
         var omega = Math.Tau * frequency;
         var susceptance = omega * Vacuum.Epsilon0 * dielectric.RelativePermittivity;
-        var metal = plates.Conductivity is { } conductivity ? 2 * SurfaceImpedance(omega, conductivity, plates.Thickness) : 0;
-        return new(
-            omega,
-            new(metal.Real, metal.Imaginary + omega * Vacuum.Mu0 * plates.Separation),
-            new((dielectric.Conductivity + susceptance * dielectric.Loss.LossTangent) / plates.Separation, susceptance / plates.Separation)
-        );
+        var metal = plates.Conductivity is { } sigma ? SurfaceImpedance(omega, sigma, plates.Thickness) : 0;
+        var z = new Complex(2 * metal.Real, 2 * metal.Imaginary + omega * Vacuum.Mu0 * plates.Separation);
+        var conductivity = dielectric.Conductivity + susceptance * dielectric.Loss.LossTangent;
+        return new(omega, z, new(conductivity / plates.Separation, susceptance / plates.Separation));
+    }
+
+    /// <summary>At least |k²|, and quick to find: on the diagonal of the complex plane, |coth z| ≤ 1 + 1/|z|.</summary>
+    public static double BoundOnK2(ParallelPlatesProblem problem)
+    {
+        var (plates, dielectric, omega) = (problem.Plates, problem.Dielectric, Math.Tau * problem.Frequency);
+        var metal = plates.Conductivity is { } sigma ? Math.Sqrt(omega * Vacuum.Mu0 / sigma) + (1 / (sigma * plates.Thickness) ?? 0) : 0;
+        var susceptance = omega * Vacuum.Epsilon0 * dielectric.RelativePermittivity;
+        return (omega * Vacuum.Mu0 + 2 * metal / plates.Separation)
+            * (dielectric.Conductivity + susceptance * (1 + dielectric.Loss.LossTangent));
     }
 
     /// <summary>(κ/σ) coth κt, in real functions of x = 2t/δ, so that the small reactance of a thin plate keeps its digits.</summary>

@@ -27,11 +27,11 @@ internal static class FieldLaws
         foreach (var (_, height) in ys)
         {
             foreach (var (_, width) in xs)
-                (electric, magnetic, probe) = (
-                    electric + width * height * v[probe].Norm(),
-                    magnetic + width * height * (jx[probe].Norm() + jy[probe].Norm()),
-                    probe + 1
-                );
+            {
+                electric += width * height * v[probe].Norm();
+                magnetic += width * height * (jx[probe].Norm() + jy[probe].Norm());
+                probe++;
+            }
             atFarSide += height * v[probe++].Norm() / plates.Width;
         }
         Complex[] powers =
@@ -71,20 +71,11 @@ internal static class FieldLaws
             .Aggregate(Complex.Zero, (sum, i) => sum + (isLow ? 1 : -1) * currents[i] / spans[i].Width));
         // The current changes over the hair, the faster the nearer the end of a feed.
         var nearest = Math.Min(Variant.SmallestPort(problem), places.Min(place => spans.Min(span => Math.Abs(span.GapTo(new(place))))));
-        Complex[] all =
-        [
-            .. map[Field.Table, Field.Jx],
-            .. map[Field.Table, Field.Jy],
-            Variant.Largest(currents) / Variant.SmallestPort(problem),
-        ];
-        var slope =
-            1 / nearest
-            + Medium.Of(problem).K2.Magnitude
-                * Variant.Largest(map[Field.Table, Field.V])
-                / (Medium.Of(problem).Z.Magnitude * Variant.Largest(all));
-        return Variant.Judge(
-            Residual.Between(expected, map[Field.Table, edge.FacesX ? Field.Jx : Field.Jy], Variant.Largest(all)),
-            map with { Error = map.Error + hair * (double.IsNaN(slope) ? 0 : slope) });
+        var (jx, jy, medium) = (map[Field.Table, Field.Jx], map[Field.Table, Field.Jy], Medium.Of(problem));
+        var scale = Variant.Largest([.. jx, .. jy, Variant.Largest(currents) / Variant.SmallestPort(problem)]);
+        var slope = 1 / nearest + medium.Y.Magnitude * Variant.Largest(map[Field.Table, Field.V]) / scale;
+        var error = map.Error + hair * (double.IsNaN(slope) ? 0 : slope);
+        return Variant.Judge(Residual.Between(expected, edge.FacesX ? jx : jy, scale), map with { Error = error });
     }
 
     /// <summary>Gauss panels along one side, which shrink by fours towards the edges of the ports, and resolve the wave.</summary>

@@ -9,21 +9,13 @@ internal static class LimitLaws
     /// <summary>A feed across the whole left side sees an ordinary line, by either method.</summary>
     public static Finding Line(PlatesTrial trial)
     {
-        var problem = Variant.Core(trial.Problem) with
+        var feed = new EdgeFeed { Side = PlateSide.Left, Width = trial.Problem.Plates.Width };
+        var problem = Variant.Core(trial.Problem) with { Ports = [feed] };
+        return Finding.Worst(Enum.GetValues<ParallelPlatesMethod>().Select(method =>
         {
-            Ports = [new EdgeFeed { Side = PlateSide.Left, Width = trial.Problem.Plates.Width }],
-        };
-        return Finding.Worst(
-            Enum.GetValues<ParallelPlatesMethod>()
-                .Select(method =>
-                {
-                    var line = Variant.Of(trial, problem with { Method = method }, Impedance.Table, Constants.Table);
-                    return Variant.Judge(
-                        Residual.Between(line[Constants.Table, Constants.ZLine], line[Impedance.Table, Impedance.Z]),
-                        line
-                    );
-                })
-        );
+            var line = Variant.Of(trial, problem with { Method = method }, Impedance.Table, Constants.Table);
+            return Variant.Judge(Residual.Between(line[Constants.Table, Constants.ZLine], line[Impedance.Table, Impedance.Z]), line);
+        }));
     }
 
     /// <summary>A huge termination is an open side, and a tiny one a short.</summary>
@@ -58,10 +50,8 @@ internal static class LimitLaws
     public static Finding SeriesAgreement(PlatesTrial trial)
     {
         var problem = Variant.Core(trial.Problem, mostPorts: 3) with { Method = ParallelPlatesMethod.Exact };
-        if (
-            (SingleSeries.Impedances(problem) ?? SingleSeries.Impedances(problem = problem with { Ports = [problem.Ports[0]] }))
-            is not var (series, error)
-        )
+        var summed = SingleSeries.Impedances(problem) ?? SingleSeries.Impedances(problem = problem with { Ports = [problem.Ports[0]] });
+        if (summed is not var (series, error))
             return Finding.NotApplicable("the ports are so small that the series would need millions of terms");
         var exact = Variant.Of(trial, problem, Impedance.Table);
         return Variant.Judge(Residual.Between(series, exact[Impedance.Table, Impedance.Z]), exact with { Error = exact.Error + error });

@@ -16,33 +16,17 @@ internal static class NetworkLaws
         var plates = problem.Plates;
         var size = 1e-6 * Math.Min(1 / Medium.Of(problem).K.Magnitude, Math.Min(plates.Length, plates.Width));
         var footprints = problem.Ports.Select(port => Footprint.Of(port, plates)).ToArray();
-        var free = Variant
-            .Points(plates)
+        var free = Variant.Points(plates)
             .Where(at => footprints.All(port => Math.Max(port.X.GapTo(new(at.X)), port.Y.GapTo(new(at.Y))) > 1e3 * size));
         if (free.Take(1).ToArray() is not [var point])
             return Finding.NotApplicable("the ports leave no room for another");
         // A port that holds a distant point is a controlled source, which is not reciprocal.
         var ports = problem.Ports.Select(port => port.Source is RegulatedSource ? port.Bare : port).ToValueList();
-        var there = Variant.Of(
-            trial,
-            problem with
-            {
-                Ports = Variant.Fed(ports, (0, 1)),
-                Probes = Probes.At(point),
-            },
-            Ports.Table,
-            Field.Table
-        );
-        var via = new Via
-        {
-            X = point.X,
-            Y = point.Y,
-            Size = size,
-            Source = new CurrentSource(1),
-        };
-        var back = trial
-            .Tables(problem with { Ports = [.. Variant.Fed(ports, (0, 0)), via], Tables = [Ports.Table.Name] })[Ports.Table]
-            .Complex(Ports.V.Name);
+        var fed = problem with { Ports = Variant.Fed(ports, (0, 1)), Probes = Probes.At(point) };
+        var there = Variant.Of(trial, fed, Ports.Table, Field.Table);
+        var via = new Via { X = point.X, Y = point.Y, Size = size, Source = new CurrentSource(1) };
+        var reversed = problem with { Ports = [.. Variant.Fed(ports, (0, 0)), via], Tables = [Ports.Table.Name] };
+        var back = trial.Tables(reversed)[Ports.Table].Complex(Ports.V.Name);
         var scale = Math.Max(Variant.Largest(there[Ports.Table, Ports.V]), back[^1]!.Value.Magnitude);
         return Variant.Judge(Residual.Between(there[Field.Table, Field.V][0], back[0]!.Value, scale), there, there);
     }

@@ -66,12 +66,8 @@ internal static class SingleSeries
         for (var i = 0; i < ports.Length; i++)
         {
             var (x, spread) = (ports[i].X, MeanDecay(gamma * ports[i].X.Width));
-            var one = means[i] = (
-                spread,
-                Complex.Exp(-gamma * x.Low) * spread,
-                Complex.Exp(-gamma * (a - x.High)) * spread,
-                ports[i].Y.MeanCosine(n, b)
-            );
+            var (near, far) = (Complex.Exp(-gamma * x.Low) * spread, Complex.Exp(-gamma * (a - x.High)) * spread);
+            var one = means[i] = (spread, near, far, ports[i].Y.MeanCosine(n, b));
             for (var j = 0; j <= i; j++)
             {
                 var other = means[j];

@@ -9,12 +9,8 @@ internal static class SymmetryLaws
     public static Finding Mirror(PlatesTrial trial)
     {
         var problem = Variant.Core(trial.Problem);
-        var mirrored = Moved(
-            problem,
-            at => (at.X, problem.Plates.Width - at.Y),
-            size => size,
-            [PlateSide.Left, PlateSide.Right, PlateSide.Top, PlateSide.Bottom]
-        );
+        PlateSide[] sides = [PlateSide.Left, PlateSide.Right, PlateSide.Top, PlateSide.Bottom];
+        var mirrored = Moved(problem, at => (at.X, problem.Plates.Width - at.Y), size => size, sides);
         return Compare(trial, problem, mirrored, (alongX, alongY) => [.. alongX, .. alongY.Select(Complex.Negate)]);
     }
 
@@ -26,12 +22,8 @@ internal static class SymmetryLaws
             return Finding.NotApplicable("the far side is not open");
         if (problem.Method == ParallelPlatesMethod.PrincipalMode && problem.Ports[0] is Via)
             return Finding.NotApplicable("the principal mode of a via always runs along x");
-        var exchanged = Moved(
-            problem,
-            at => (at.Y, at.X),
-            size => new(size.AlongY, size.AlongX),
-            [PlateSide.Bottom, PlateSide.Top, PlateSide.Left, PlateSide.Right]
-        );
+        PlateSide[] sides = [PlateSide.Bottom, PlateSide.Top, PlateSide.Left, PlateSide.Right];
+        var exchanged = Moved(problem, at => (at.Y, at.X), size => new(size.AlongY, size.AlongX), sides);
         return Compare(trial, problem, exchanged, (alongX, alongY) => [.. alongY, .. alongX]);
     }
 
@@ -40,52 +32,32 @@ internal static class SymmetryLaws
     {
         const double Factor = 3;
         var problem = LimitLaws.WithoutConduction(Variant.Core(trial.Problem));
-        var enlarged = Moved(
-            problem,
-            at => (Factor * at.X, Factor * at.Y),
-            size => new(Factor * size.AlongX, Factor * size.AlongY),
-            Enum.GetValues<PlateSide>()
-        );
+        var sides = Enum.GetValues<PlateSide>();
+        var enlarged = Moved(problem, at => (Factor * at.X, Factor * at.Y), size => new(Factor * size.AlongX, Factor * size.AlongY), sides);
         var farSide = problem.Plates.FarSide.Impedance is { } termination ? FarSide.Terminated(termination / Factor) : FarSide.Open;
-        var small = Variant.Of(trial, problem, Impedance.Table);
-        var large = Variant.Of(
-            trial,
-            enlarged with
-            {
-                Frequency = problem.Frequency / Factor,
-                Plates = enlarged.Plates with { FarSide = farSide },
-            },
-            Impedance.Table
-        );
-        return Variant.Judge(
-            Residual.Between(small[Impedance.Table, Impedance.Z], large[Impedance.Table, Impedance.Z].Select(z => Factor * z)),
-            small,
-            large
-        );
+        enlarged = enlarged with { Frequency = problem.Frequency / Factor, Plates = enlarged.Plates with { FarSide = farSide } };
+        var (small, large) = (Variant.Of(trial, problem, Impedance.Table), Variant.Of(trial, enlarged, Impedance.Table));
+        var scaledBack = large[Impedance.Table, Impedance.Z].Select(z => Factor * z);
+        return Variant.Judge(Residual.Between(small[Impedance.Table, Impedance.Z], scaledBack), small, large);
     }
 
     private static Finding Compare(
         PlatesTrial trial, ParallelPlatesProblem problem, ParallelPlatesProblem moved, Func<Complex[], Complex[], Complex[]> turn)
     {
         var (one, other) = (Variant.Of(trial, problem, Ports.Table, Field.Table), Variant.Of(trial, moved, Ports.Table, Field.Table));
-        var voltages = Residual.Between(
-            [.. one[Ports.Table, Ports.V], .. one[Field.Table, Field.V]],
-            (Complex[])[.. other[Ports.Table, Ports.V], .. other[Field.Table, Field.V]]
-        );
+        var voltages = Residual.Between(Voltages(one), Voltages(other));
         var currents = Residual.Between(
             turn(one[Field.Table, Field.Jx], one[Field.Table, Field.Jy]),
             [.. other[Field.Table, Field.Jx], .. other[Field.Table, Field.Jy]],
             Variant.Largest(one[Ports.Table, Ports.Current]) / problem.Plates.LongerSide);
         return Variant.Judge(Math.Max(voltages, currents), one, other);
+
+        static Complex[] Voltages(Variant variant) => [.. variant[Ports.Table, Ports.V], .. variant[Field.Table, Field.V]];
     }
 
     /// <summary><paramref name="sides"/> holds what each side becomes.</summary>
     private static ParallelPlatesProblem Moved(
-        ParallelPlatesProblem problem,
-        Func<Point, Point> move,
-        Func<ViaSize, ViaSize> resize,
-        PlateSide[] sides
-    )
+        ParallelPlatesProblem problem, Func<Point, Point> move, Func<ViaSize, ViaSize> resize, PlateSide[] sides)
     {
         var outline = resize(new(problem.Plates.Length, problem.Plates.Width));
         return problem with

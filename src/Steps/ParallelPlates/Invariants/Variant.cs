@@ -18,7 +18,8 @@ internal sealed record Variant(Results Tables, double Error)
         var results = trial.Tables(solution);
         // A variant's ports are moved by the rounding of their coordinates, which the smallest of them feels most.
         var placing = 1e-16 * problem.Plates.LongerSide / SmallestPort(problem);
-        return new(results, placing + (problem.Method == ParallelPlatesMethod.Exact ? results.ErrorEstimate : solution.RoundingError));
+        var error = problem.Method == ParallelPlatesMethod.Exact ? results.ErrorEstimate : solution.Parts.RoundingError;
+        return new(results, placing + error);
     }
 
     /// <summary>The finding for a residual that is made of these variants.</summary>
@@ -56,8 +57,7 @@ internal sealed record Variant(Results Tables, double Error)
     public static double Largest(IEnumerable<Complex> values) => values.Max(value => value.Magnitude);
 
     public static double SmallestPort(ParallelPlatesProblem problem) =>
-        problem
-            .Ports.Select(port => Footprint.Of(port, problem.Plates))
+        problem.Ports.Select(port => Footprint.Of(port, problem.Plates))
             .SelectMany(at => new[] { at.X.Width, at.Y.Width })
             .Where(width => width > 0)
             .Min();

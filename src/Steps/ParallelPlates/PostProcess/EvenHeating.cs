@@ -58,9 +58,8 @@ internal static class EvenHeating
         var after = feed.FacesX ? map.Voltages(Array.ConvertAll(xs, Moved), ys) : map.Voltages(xs, Array.ConvertAll(ys, Moved));
         var count = before.Value.Length;
         row[Swap.Fixed][0] = Tabulator.OrNull(SquareStatistics.Of(count, i => before.Value[i].Norm()).Nonuniformity);
-        row[Swap.Swapped][0] = Tabulator.OrNull(
-            SquareStatistics.Of(count, i => before.Value[i].Norm() + after.Value[i].Norm()).Nonuniformity
-        );
+        var bothPeriods = SquareStatistics.Of(count, i => before.Value[i].Norm() + after.Value[i].Norm());
+        row[Swap.Swapped][0] = Tabulator.OrNull(bothPeriods.Nonuniformity);
         one.Estimate(Math.Max(before.Error, after.Error));
 
         double Moved(double place) => place < depth / 2 - plates.Slack ? place + depth / 2 : place - depth / 2;

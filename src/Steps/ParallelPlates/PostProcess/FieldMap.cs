@@ -85,7 +85,7 @@ internal sealed class FieldMap
         return InPieces(columns.Length * rows.Length, piece =>
         {
             var (across, up) = (columns[piece % columns.Length], rows[piece / columns.Length]);
-            var patch = new Patch(this, Array.ConvertAll(across, i => xs[i]), Array.ConvertAll(up, j => ys[j]));
+            using var patch = new Patch(this, Array.ConvertAll(across, i => xs[i]), Array.ConvertAll(up, j => ys[j]));
             for (var row = 0; row < up.Length; row++)
                 for (var column = 0; column < across.Length; column++)
                     sink(up[row] * xs.Length + across[column], patch.Read(column, row));
@@ -99,7 +99,7 @@ internal sealed class FieldMap
         return InPieces(chunks.Length, piece =>
         {
             var chunk = chunks[piece];
-            var patch = new Patch(this, Array.ConvertAll(chunk, i => points[i].X), Array.ConvertAll(chunk, i => points[i].Y));
+            using var patch = new Patch(this, Array.ConvertAll(chunk, i => points[i].X), Array.ConvertAll(chunk, i => points[i].Y));
             for (var i = 0; i < chunk.Length; i++)
                 sink(chunk[i], patch.Read(i, i));
             return patch.Sizes;
@@ -140,7 +140,7 @@ internal sealed class FieldMap
     }
 
     /// <summary>A tile in the problem's axes and units, which keeps the sizes of what is read from it.</summary>
-    private sealed class Patch
+    private sealed class Patch : IDisposable
     {
         private readonly FieldMap map;
         private readonly double[] xs, ys;
@@ -152,10 +152,8 @@ internal sealed class FieldMap
         {
             var (plates, discretisation) = (map.plates, map.discretisation);
             (this.map, cavity) = (map, discretisation.Cavity);
-            (this.xs, this.ys) = (
-                Array.ConvertAll(xs, x => plates.Snap(x, plates.Length)),
-                Array.ConvertAll(ys, y => plates.Snap(y, plates.Width))
-            );
+            this.xs = Array.ConvertAll(xs, x => plates.Snap(x, plates.Length));
+            this.ys = Array.ConvertAll(ys, y => plates.Snap(y, plates.Width));
             var (along, across) = cavity.IsExchanged ? (this.ys, this.xs) : (this.xs, this.ys);
             tile = new(discretisation.Band, discretisation.Propagation, map.sources, along, across, map.context);
         }
@@ -169,6 +167,8 @@ internal sealed class FieldMap
                 return new(voltage, noise + tile.LeftOut * voltage, current, slopeNoise + tile.LeftOut * current);
             }
         }
+
+        public void Dispose() => tile.Dispose();
 
         public FieldSample Read(int column, int row)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using FieldPipe.Numerics;
 
@@ -6,7 +7,7 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>Σ I G and its gradient on a small grid, in the cavity's own axes, without the common term.</summary>
 /// <remarks>Each term of the series, and each node of its tail, is a real function of y times a complex one of x. So the map is a
 /// matrix product, whose right-hand rows hold four blocks of columns: the value and its x-derivative, real and imaginary.</remarks>
-internal sealed class FieldTile
+internal sealed class FieldTile : IDisposable
 {
     private const int TermsAtOnce = 64;
     private const double Rounding = 2 * ComplexMath.Rounding;
@@ -22,7 +23,7 @@ internal sealed class FieldTile
     public FieldTile(Band band, Propagation wave, (Footprint At, Complex Current)[] sources, double[] xs, double[] ys, StageContext context)
     {
         (this.band, this.wave, this.sources, this.xs, this.ys) = (band, wave, sources, xs, ys);
-        (sums, crossSlopes) = (new double[4 * xs.Length * ys.Length], new double[2 * xs.Length * ys.Length]);
+        (sums, crossSlopes) = (Zeros(4 * xs.Length * ys.Length), Zeros(2 * xs.Length * ys.Length));
         (valueNoise, slopeNoise) = (new double[xs.Length], new double[xs.Length]);
         (cosines, sines) = Across(0, band.Terms);
         AddTerms(0, band.Terms, cosines, sines);
@@ -49,16 +50,29 @@ internal sealed class FieldTile
         get
         {
             var (block, at, across) = (xs.Length, 4 * xs.Length * row + column, 2 * xs.Length * row + column);
-            return (
-                new(sums[at], sums[at + block]),
-                new(sums[at + 2 * block], sums[at + 3 * block]),
-                new(crossSlopes[across], crossSlopes[across + block])
-            );
+            Complex value = new(sums[at], sums[at + block]), alongX = new(sums[at + 2 * block], sums[at + 3 * block]);
+            return (value, alongX, new(crossSlopes[across], crossSlopes[across + block]));
         }
     }
 
     /// <summary>What rounding may have left in the values and slopes of a column.</summary>
     public (double Value, double Slope) Noise(int column) => (Rounding * valueNoise[column], Rounding * slopeNoise[column]);
+
+    public void Dispose() => Release(sums, crossSlopes);
+
+    /// <summary>Pooled, since the collector would stop every thread for arrays this large.</summary>
+    private static double[] Zeros(int length)
+    {
+        var array = ArrayPool<double>.Shared.Rent(length);
+        Array.Clear(array, 0, length);
+        return array;
+    }
+
+    private static void Release(params ReadOnlySpan<double[]> arrays)
+    {
+        foreach (var array in arrays)
+            ArrayPool<double>.Shared.Return(array);
+    }
 
     private static double Size(Complex z) => Math.Abs(z.Real) + Math.Abs(z.Imaginary);
 
@@ -76,10 +90,11 @@ internal sealed class FieldTile
 
     private void AddTerms(int first, int count, double[] values, double[] slopes)
     {
-        var along = new double[count * 4 * xs.Length];
+        var along = Zeros(count * 4 * xs.Length);
         for (var n = first; n < first + count; n++)
             FillTerm(n, along.AsSpan((n - first) * 4 * xs.Length));
         Accumulate(values, slopes, along, count);
+        Release(along);
     }
 
     private void FillTerm(int n, Span<double> along)
@@ -89,10 +104,8 @@ internal sealed class FieldTile
         var (near, far, nearSize, farSize) = (Complex.Zero, Complex.Zero, 0.0, 0.0);
         for (var j = 0; j < sources.Length; j++)
         {
-            (sites[j], shares[j]) = (
-                line.Site(sources[j].At.X),
-                sources[j].Current * (cavity.Norm(n) * sources[j].At.Y.MeanCosine(n, cavity.Width))
-            );
+            sites[j] = line.Site(sources[j].At.X);
+            shares[j] = sources[j].Current * (cavity.Norm(n) * sources[j].At.Y.MeanCosine(n, cavity.Width));
             var (toNear, toFar) = (shares[j] * sites[j].NearWeight, shares[j] * sites[j].FarWeight);
             (near, far, nearSize, farSize) = (near + toNear, far + toFar, nearSize + Size(toNear), farSize + Size(toFar));
         }
@@ -103,20 +116,15 @@ internal sealed class FieldTile
         {
             var point = line.Site(new(xs[column]));
             var slopes = line.Slopes(point);
-            var (value, slope, valueSize, slopeSize) = (
-                point.Near * near + point.Far * far,
-                slopes.Near * near + slopes.Far * far,
-                0.0,
-                0.0
-            );
+            Complex value = point.Near * near + point.Far * far, slope = slopes.Near * near + slopes.Far * far;
+            double valueSize = 0, slopeSize = 0;
             for (var j = 0; j < sources.Length; j++)
             {
                 var direct = line.Direct(point, sites[j]);
-                (value, slope) = (value + shares[j] * direct.Value, slope + shares[j] * direct.Slope);
-                (valueSize, slopeSize) = (
-                    valueSize + Size(shares[j]) * Size(direct.Value),
-                    slopeSize + Size(shares[j]) * Size(direct.Slope)
-                );
+                value += shares[j] * direct.Value;
+                slope += shares[j] * direct.Slope;
+                valueSize += Size(shares[j]) * Size(direct.Value);
+                slopeSize += Size(shares[j]) * Size(direct.Slope);
             }
             Put(along, column, value, slope);
             valueSize = 2 * valueSize + Size(point.Near) * nearSize + Size(point.Far) * farSize;
@@ -138,7 +146,9 @@ internal sealed class FieldTile
             if (nodes == 0)
                 continue;
             var (values, slopes) = TailAcross(rule, nodes, at.Y);
-            Accumulate(values, slopes, TailAlong(rule, nodes, at.X, weights, current), nodes);
+            var along = TailAlong(rule, nodes, at.X, weights, current);
+            Accumulate(values, slopes, along, nodes);
+            Release(values, slopes, along);
         }
     }
 
@@ -146,16 +156,13 @@ internal sealed class FieldTile
     private (double[] Values, double[] Slopes) TailAcross(TailRule rule, int nodes, Interval source)
     {
         var (terms, width) = (band.Terms, band.Cavity.Width);
-        var (values, slopes, taken) = (new double[ys.Length * nodes], new double[ys.Length * nodes], new double[terms * nodes]);
+        var (values, slopes, taken) = (Zeros(ys.Length * nodes), Zeros(ys.Length * nodes), Zeros(terms * nodes));
         for (var row = 0; row < ys.Length; row++)
-        for (int q = 0, end = Math.Min(nodes, rule.Crossing(source.GapTo(new(ys[row])))); q < end; q++)
-            (values[row * nodes + q], slopes[row * nodes + q]) = HeatKernel.BetweenWalls(
-                new(ys[row]),
-                source,
-                width,
-                isShorted: false,
-                rule.Nodes[q]
-            );
+        {
+            var (point, at) = (new Interval(ys[row]), row * nodes);
+            for (int q = 0, end = Math.Min(nodes, rule.Crossing(source.GapTo(point))); q < end; q++)
+                (values[at + q], slopes[at + q]) = HeatKernel.BetweenWalls(point, source, width, isShorted: false, rule.Nodes[q]);
+        }
         for (var n = 0; n < terms; n++)
         {
             var cosine = source.MeanCosine(n, width);
@@ -164,12 +171,13 @@ internal sealed class FieldTile
         }
         MatrixProduct.Subtract(new MatrixSpan(values, ys.Length, nodes), new(cosines, ys.Length, terms), new(taken, terms, nodes));
         MatrixProduct.Subtract(new MatrixSpan(slopes, ys.Length, nodes), new(sines, ys.Length, terms), new(taken, terms, nodes));
+        Release(taken);
         return (values, slopes);
     }
 
     private double[] TailAlong(TailRule rule, int nodes, Interval source, Complex[] weights, Complex current)
     {
-        var (cavity, along) = (band.Cavity, new double[nodes * 4 * xs.Length]);
+        var (cavity, along) = (band.Cavity, Zeros(nodes * 4 * xs.Length));
         var (highest, allTerms) = (cavity.Beta(band.Terms), 2 * band.Terms / cavity.Width);
         for (var column = 0; column < xs.Length; column++)
             for (int q = 0, end = rule.Crossing(source.GapTo(new(xs[column]))); q < end; q++)
@@ -192,10 +200,7 @@ internal sealed class FieldTile
     {
         var right = new MatrixSpan(along, count, 4 * xs.Length);
         MatrixProduct.Add(new MatrixSpan(sums, ys.Length, 4 * xs.Length), new(values, ys.Length, count), right);
-        MatrixProduct.Add(
-            new MatrixSpan(crossSlopes, ys.Length, 2 * xs.Length),
-            new(slopes, ys.Length, count),
-            right.Slice(0, count, 0, 2 * xs.Length)
-        );
+        var withoutSlopes = right.Slice(0, count, 0, 2 * xs.Length);
+        MatrixProduct.Add(new MatrixSpan(crossSlopes, ys.Length, 2 * xs.Length), new(slopes, ys.Length, count), withoutSlopes);
     }
 }

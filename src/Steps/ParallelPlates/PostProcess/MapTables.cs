@@ -27,7 +27,7 @@ internal static class MapTables
                 rows[Field.MeterCurrent][probe] = perVolt * field.Voltage.Magnitude;
         });
         one.Estimate(Math.Max(sizes.VoltageError + (percent is null ? 0 : atReference.VoltageError), sizes.CurrentError));
-        if (one.Solution.Exact is { } exact)
+        if (one.Solution.Parts.Exact is { } exact)
             one.Estimate(DifferenceFrom(exact, rows, one.Context));
     }
 
@@ -54,11 +54,10 @@ internal static class MapTables
         if (exact.Driven(context) is not { } driven)
             return 1;
         var differences = new double[rows.Count];
-        var sizes = new FieldMap(exact.Discretisation, driven.Value, context).Probe(
-            exact.Problem.Probes!,
-            (int probe, in FieldSample field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude
-        );
+        var sizes = new FieldMap(exact.Discretisation, driven.Value, context).Probe(exact.Problem.Probes!, Compare);
         return differences.Max() is > 0 and var largest ? largest / sizes.Voltage : 0;
+
+        void Compare(int probe, in FieldSample field) => differences[probe] = (field.Voltage - rows[Field.V][probe]).Magnitude;
     }
 }
 

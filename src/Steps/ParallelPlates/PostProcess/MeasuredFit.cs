@@ -40,8 +40,7 @@ internal static class MeasuredFit
         var rms = Math.Sqrt(residuals.Average(residual => residual * residual));
         (row[Fit.Samples][0], row[Fit.Scale][0]) = (readings.Count, Tabulator.OrNull(scale));
         (row[Fit.Rms][0], row[Fit.MaxResidual][0]) = (rms, residuals.Max(Math.Abs));
-        row[Fit.RmsPercent][0] = Tabulator.OrNull(
-            100 * rms / Math.Sqrt(readings.Average(reading => reading.Magnitude * reading.Magnitude))
-        );
+        var measuredRms = Math.Sqrt(readings.Average(reading => reading.Magnitude * reading.Magnitude));
+        row[Fit.RmsPercent][0] = Tabulator.OrNull(100 * rms / measuredRms);
     }
 }

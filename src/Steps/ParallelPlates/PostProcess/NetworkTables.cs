@@ -35,19 +35,14 @@ internal static class NetworkTables
     {
         for (int first = 0, end = 1; first < solutions.Length; first = end++)
         {
-            if (solutions[first].Scattered is null)
+            if (!solutions[first].Scattered.Exists)
                 continue;
             var (ports, unloaded) = (solutions[first].Problem.Ports, solutions[first].Discretisation.Cavity.PortsThatAre(loaded: false));
-            while (
-                end < solutions.Length && solutions[end].Scattered is not null && HaveSameLabels(solutions[first], solutions[end], unloaded)
-            )
+            while (end < solutions.Length && HaveSameLabels(solutions[first], solutions[end], unloaded))
                 end++;
             var rows = results.Add(SParameters.Table, first, end - first, unloaded.Length * unloaded.Length);
-            MatrixColumns.Label(
-                rows,
-                Array.ConvertAll(unloaded, i => Faults.EntryName(i, ports[i].Name)),
-                Array.ConvertAll(unloaded, i => i + 1)
-            );
+            var names = Array.ConvertAll(unloaded, i => Faults.EntryName(i, ports[i].Name));
+            MatrixColumns.Label(rows, names, Array.ConvertAll(unloaded, i => i + 1));
             CopyScattering(solutions[first..end], rows[SParameters.Z], rows[SParameters.S]);
         }
     }
@@ -77,6 +72,8 @@ internal static class NetworkTables
 
     private static bool HaveSameLabels(ParallelPlatesSolution one, ParallelPlatesSolution other, int[] unloaded)
     {
+        if (!other.Scattered.Exists)
+            return false;
         if (ReferenceEquals(one.Problem.Ports, other.Problem.Ports))
             return true;
         if (!one.Discretisation.Cavity.Loaded.Equals(other.Discretisation.Cavity.Loaded))
@@ -92,8 +89,7 @@ internal static class NetworkTables
         var row = 0;
         foreach (var solution in solutions)
         {
-            var scattering = solution.Scattered!.Value;
-            ReadOnlySpan<Complex> z = scattering.Z.Span, s = scattering.S.Span;
+            ReadOnlySpan<Complex> z = solution.Scattered.Z, s = solution.Scattered.S;
             for (var entry = 0; entry < z.Length; entry++, row++)
                 (zColumn[row], sColumn[row]) = (z[entry], s[entry]);
         }

@@ -41,10 +41,8 @@ internal static class RecoveredDrives
         foreach (var (first, second) in drives.OrderByDescending(drive => Tabulator.Degrees(drive.Second * secondReference)))
         {
             (firsts[row], seconds[row], references[row]) = (first, second, second * secondReference);
-            (rows[Recovery.VRef1][row], rows[Recovery.PhaseDeg][row]) = (
-                (first * firstReference).Magnitude,
-                Tabulator.Degrees(references[row])
-            );
+            rows[Recovery.VRef1][row] = (first * firstReference).Magnitude;
+            rows[Recovery.PhaseDeg][row] = Tabulator.Degrees(references[row]);
             row++;
         }
     }

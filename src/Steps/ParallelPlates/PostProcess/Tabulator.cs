@@ -57,8 +57,7 @@ internal static class Tabulator
     /// <summary>Null for what does not exist, such as a quotient by 0.</summary>
     public static double OrNull(double value) => double.IsFinite(value) ? value : Cell.Null;
 
-    public static Complex OrNull(Complex value) =>
-        Complex.IsFinite(value) ? value : Cell.NullComplex;
+    public static Complex OrNull(Complex value) => Complex.IsFinite(value) ? value : Cell.NullComplex;
 
     /// <summary>In (−180, 180]; a phase within rounding of the cut is 180.</summary>
     public static double Degrees(Complex value) => double.RadiansToDegrees(value.Phase) is var phase && phase < -180 + 1e-11 ? 180 : phase;

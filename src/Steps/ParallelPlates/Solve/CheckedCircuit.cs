@@ -5,8 +5,16 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>A result with its relative error.</summary>
 internal sealed record Estimated<T>(T Value, double Error);
 
-/// <summary>z and S between the unloaded ports, each by rows.</summary>
-internal readonly record struct Scattering(ReadOnlyMemory<Complex> Z, ReadOnlyMemory<Complex> S);
+/// <summary>z and then S between the unloaded ports, each by rows, in storage that several cases may share.</summary>
+internal readonly record struct Scattering(Complex[] Store, int Start, int Ports)
+{
+    /// <summary>False for the default value.</summary>
+    public bool Exists => Store is not null;
+
+    public ReadOnlySpan<Complex> Z => new(Store, Start, Ports * Ports);
+
+    public ReadOnlySpan<Complex> S => new(Store, Start + Ports * Ports, Ports * Ports);
+}
 
 /// <summary>A circuit and its shaken twin. Each result comes with its error, or is null if its equations are singular.</summary>
 internal sealed record CheckedCircuit(Circuit Nominal, Circuit Shaken)
@@ -25,10 +33,10 @@ internal sealed record CheckedCircuit(Circuit Nominal, Circuit Shaken)
             : DirectSum.Couplings(cases[0].Band, waves, context);
         var circuits = new CheckedCircuit[cases.Length];
         for (var i = 0; i < cases.Length; i++)
-            circuits[i] = new(
-                new(cases[i], couplings[2 * i], IsShaken: false),
-                new(cases[i], Shake.Of(couplings[2 * i + 1]), IsShaken: true)
-            );
+        {
+            var shaken = new Circuit(cases[i], Shake.Of(couplings[2 * i + 1]), IsShaken: true);
+            circuits[i] = new(new(cases[i], couplings[2 * i], IsShaken: false), shaken);
+        }
         return circuits;
     }
 
@@ -54,8 +62,8 @@ internal sealed record CheckedCircuit(Circuit Nominal, Circuit Shaken)
             : null;
 
     public Estimated<Scattering>? Scatter(StageContext context) =>
-        Nominal.Scatter(context) is [var z, var s] && Shaken.Scatter(context) is [var shakenZ, var shakenS]
-            ? Sound(new Scattering(z, s), Math.Max(Shake.Error(z, shakenZ), Shake.Error(s, shakenS, LeastScattering)))
+        Nominal.Scatter(context) is { } nominal && Shaken.Scatter(context) is { } shaken
+            ? Sound(nominal, Math.Max(Shake.Error(nominal.Z, shaken.Z), Shake.Error(nominal.S, shaken.S, LeastScattering)))
             : null;
 
     /// <summary>A port may have no equivalent although the network has a solution; that is an error of 1, not a failure.</summary>

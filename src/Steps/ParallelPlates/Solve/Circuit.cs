@@ -25,7 +25,7 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
     /// <summary>
     /// z and S between the unloaded ports, by rows. S comes from ports ended in R0, since z + R0 loses its digits near DC.
     /// </summary>
-    public Complex[][]? Scatter(StageContext context)
+    public Scattering? Scatter(StageContext context)
     {
         var ports = Cavity.PortsThatAre(loaded: false);
         if (VoltagesOf(ports, _ => PortRule.GivenCurrent, context) is not { } z
@@ -33,7 +33,7 @@ internal sealed record Circuit(ParallelPlatesDiscretisation Discretisation, Coup
             return null;
         for (var entry = 0; entry < s.Length; entry++)
             s[entry] = 2 * s[entry] - (entry % (ports.Length + 1) == 0 ? 1 : 0);
-        return [z, s];
+        return new([.. z, .. s], 0, ports.Length);
     }
 
     /// <summary>Each port's open-circuit voltage and source impedance (thesis, 3-6, 3-10); not finite where it has none.</summary>

@@ -27,11 +27,7 @@ internal static class DirectSum
         return couplings;
     }
 
-    /// <summary>
-    /// The shortest path from a port to the far side, and back to one of the first <paramref name="observers"/> footprints.
-    /// </summary>
-    public static double ShortestEcho(Cavity cavity, int observers) => Clearance(cavity, cavity.Ports) + Clearance(cavity, observers);
-
+    /// <summary>The least distance from the far side to one of the first <paramref name="footprints"/> footprints.</summary>
     public static double Clearance(Cavity cavity, int footprints)
     {
         var least = cavity.Length;
@@ -42,25 +38,15 @@ internal static class DirectSum
 
     private static (Complex Common, Complex[] Entries) SumTerms(Band band, Propagation wave, double[] cosines, StageContext context)
     {
-        var (cavity, terms, count) = (band.Cavity, band.Terms, band.Cavity.Footprints.Count);
-        var (entries, sites, across) = (new Complex[LaneLdl.Size(count)], new LineSite[count], new double[count]);
-        var common = Complex.Zero;
-        for (int n = 0, end = band.TermsReaching(ShortestEcho(cavity, count)); n < end; n++)
+        var (count, common) = (band.Cavity.Footprints.Count, Complex.Zero);
+        var entries = new Complex[LaneLdl.Size(count)];
+        using var scratch = new Scratch();
+        var batch = new TermBatch(band, cosines, scratch);
+        var shortestEcho = Clearance(band.Cavity, band.Cavity.Ports) + Clearance(band.Cavity, count);
+        for (int first = 0, end = band.TermsReaching(shortestEcho); first < end; first += TermBatch.MostTerms)
         {
             context.StopIfCancelled();
-            var line = LineMode.Of(band, wave, n);
-            common += line.Common * cavity.Norm(n);
-            for (var i = 0; i < count; i++)
-            {
-                sites[i] = line.Site(cavity.Footprints[i].X);
-                across[i] = n < terms ? cosines[i * terms + n] : cavity.Footprints[i].Y.MeanCosine(n, cavity.Width);
-                // Far from the termination, its high terms have died.
-                if (n >= terms && sites[i].Far.Norm() < 1e-36)
-                    across[i] = 0;
-                var (row, weight) = (LaneLdl.Size(i), across[i] * cavity.Norm(n));
-                for (var j = 0; j <= i && weight != 0; j++)
-                    entries[row + j] += weight * across[j] * line.Mean(sites[i], sites[j]);
-            }
+            common += batch.Add(wave, first, Math.Min(TermBatch.MostTerms, end - first), entries);
         }
         return (common, entries);
     }
@@ -108,9 +94,12 @@ internal static class DirectSum
 
     private static Complex Integral(Complex[] weights, ReadOnlySpan<double> integrand)
     {
-        var sum = Complex.Zero;
+        double re = 0, im = 0;
         for (var q = integrand.Length - 1; q >= 0; q--)
-            sum += weights[q] * integrand[q];
-        return sum;
+        {
+            re += weights[q].Real * integrand[q];
+            im += weights[q].Imaginary * integrand[q];
+        }
+        return new(re, im);
     }
 }

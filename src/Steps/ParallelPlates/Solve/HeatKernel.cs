@@ -14,6 +14,10 @@ internal static class HeatKernel
 
     private static readonly GaussRule NarrowRule = GaussRule.Of(8);
 
+    /// <summary>1/m and 2/(2m + 2)!, since dividing would take most of the time of a series.</summary>
+    private static readonly double[] OverWhole = Tabulate(m => 1.0 / m),
+        MomentFactors = Tabulate(m => 2 / SpecialFunctions.Factorial(2 * m + 2));
+
     /// <summary>
     /// The kernel between walls at 0 and <paramref name="side"/>, for s under a twelfth of it: the source and an image in each.
     /// </summary>
@@ -54,16 +58,15 @@ internal static class HeatKernel
         var scale = 0.5 / s;
         var (twoZ, outer, inner) = (2 * offset * scale, Square((wide + narrow) * scale / 2), Square((wide - narrow) * scale / 2));
         var (even, odd, value, slope) = (1.0, twoZ, 1.0, twoZ);
-        var (moment, innerPower, factor) = (1.0, 1.0, 1.0);
-        for (var (n, bound) = (2, outer); bound > 1e-17; n += 2, bound *= 2 * outer / n)
+        var (moment, innerPower, bound) = (1.0, 1.0, outer);
+        for (var m = 1; bound > 1e-17; m++, bound *= outer * OverWhole[m])
         {
-            even = twoZ * odd - 2 * (n - 1) * even;
-            odd = twoZ * even - 2 * n * odd;
+            even = twoZ * odd - (4 * m - 2) * even;
+            odd = twoZ * even - 4 * m * odd;
             innerPower *= inner;
             moment = moment * outer + innerPower;
-            factor /= (n + 1) * (n + 2);
-            value += moment * factor * even;
-            slope += moment * factor * odd;
+            value += moment * MomentFactors[m] * even;
+            slope += moment * MomentFactors[m] * odd;
         }
         var kernel = Math.Exp(-twoZ * twoZ / 4) * scale / RootPi;
         return (kernel * value, -kernel * slope * scale);
@@ -88,6 +91,14 @@ internal static class HeatKernel
     }
 
     private static double Erfc(double z) => z < Reach / 2 ? SpecialFunctions.Erfc(z) : 0;
+
+    private static double[] Tabulate(Func<int, double> term)
+    {
+        var terms = new double[16];
+        for (var m = 1; m < terms.Length; m++)
+            terms[m] = term(m);
+        return terms;
+    }
 
     private static double Square(double x) => x * x;
 }

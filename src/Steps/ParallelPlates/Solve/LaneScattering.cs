@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
+using static FieldPipe.Numerics.LaneLdl;
 using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.ParallelPlates;
@@ -33,9 +34,9 @@ internal readonly ref struct LaneScattering
         var ports = band.Cavity.Ports;
         (this.band, this.expansion, loaded) = (band, expansion, band.Cavity.PortsThatAre(loaded: true));
         unloaded = ports - loaded.Length;
-        places = Take<int>(LaneLdl.Size(ports) + Expansion.SparePairs);
-        matrix = Take<ComplexVec>(LaneLdl.Size(ports + 1));
-        ended = Take<ComplexVec>(LaneLdl.Size(2 * unloaded + 1));
+        places = Take<int>(Size(ports) + Expansion.SparePairs);
+        matrix = Take<ComplexVec>(Size(ports + 1));
+        ended = Take<ComplexVec>(Size(2 * unloaded + 1));
         weights = Take<ComplexVec>(expansion.Stride);
         currents = Take<ComplexVec>(ports + 1);
         sizes = Take<Vec>(ports + 1);
@@ -46,6 +47,8 @@ internal readonly ref struct LaneScattering
 
         Span<T> Take<T>(int count) where T : unmanaged => new(scratch.Take<T>(count), count);
     }
+
+    public int UnloadedPorts => unloaded;
 
     /// <summary>The number of results of a case: z, then S.</summary>
     public int ResultsEach => 2 * unloaded * unloaded;
@@ -58,14 +61,11 @@ internal readonly ref struct LaneScattering
         var truncation = Math.Max(tolerance * 1e-5, ComplexMath.Rounding);
         var powers = expansion.PowersFor(largest, truncation);
         var noise = Weigh(powers, (Coupling.Rounding + truncation) * expansion.Scale);
-        if (Vector512.IsHardwareAccelerated)
-            Fill<WideRegister>(expansion.Eigenvalues.Length + powers);
-        else
-            Fill<NarrowRegister>(expansion.Eigenvalues.Length + powers);
+        Fill(expansion.Eigenvalues.Length + powers);
         AddLoads();
-        LaneLdl.Eliminate(matrix, sizes.Length, loaded.Length, sizes);
+        Eliminate(matrix, sizes.Length, loaded.Length, sizes);
         EndInReference();
-        LaneLdl.Eliminate(ended, 2 * unloaded + 1, unloaded + 1);
+        Eliminate(ended, 2 * unloaded + 1, unloaded + 1);
         var (largestZ, largestS) = Store(group.Length, results);
         Error(noise, largestZ, largestS).CopyTo(errors);
     }
@@ -73,10 +73,10 @@ internal readonly ref struct LaneScattering
     /// <summary>Finds each pair's place in the matrix. Spare pairs go to the last entry, which is written afterwards.</summary>
     private void Place(int[] order)
     {
-        places.Fill(LaneLdl.At(order.Length, order.Length));
+        places.Fill(At(order.Length, order.Length));
         for (var i = 0; i < order.Length; i++)
             for (var j = 0; j <= i; j++)
-                places[LaneLdl.At(Math.Max(order[i], order[j]), Math.Min(order[i], order[j]))] = LaneLdl.At(i, j);
+                places[At(Math.Max(order[i], order[j]), Math.Min(order[i], order[j]))] = At(i, j);
     }
 
     /// <summary>Puts each case in its lane, and the last in any that are left. Returns the largest |k²| and the least tolerance.</summary>
@@ -125,47 +125,52 @@ internal readonly ref struct LaneScattering
             var detuning = Of(eigenvalues[m]) - k2.Re;
             var inverse = Vec.One / MulAdd(detuning, detuning, k2.Im * k2.Im);
             var weight = weights[m] = new(detuning * inverse, k2.Im * inverse);
-            (poles, slopes) = (MulAdd(Of(peaks[m]), Size(weight), poles), MulAdd(Of(peaks[m]), inverse, slopes));
+            (poles, slopes) = (MulAdd(Of(peaks[m]), Magnitude(weight), poles), MulAdd(Of(peaks[m]), inverse, slopes));
         }
         var (power, step) = (new ComplexVec(Vec.One, Vec.Zero), k2 * (1 / band.Top));
         for (var p = 0; p < powers; p++, power *= step)
             weights[eigenvalues.Length + p] = power;
-        return Of(noise) + (poles + slopes * Size(k2)) * Shake.WavenumberRounding;
+        return Of(noise) + (poles + slopes * Magnitude(k2)) * Shake.WavenumberRounding;
+    }
+
+    private unsafe void Fill(int terms)
+    {
+        fixed (double* coefficients = expansion.Coefficients)
+        fixed (ComplexVec* factors = weights, entries = matrix)
+            if (Registers.AreWide)
+                Multiply<Register512>(coefficients, factors, terms, entries);
+            else
+                Multiply<Register256>(coefficients, factors, terms, entries);
     }
 
     /// <summary>The product of the real coefficients and the weights, six pairs at a time.</summary>
     [MethodImpl(Kernel)]
-    private void Fill<T>(int terms) where T : struct, IComplexRegister<T>
+    private unsafe void Multiply<T>(double* rows, ComplexVec* factors, int terms, ComplexVec* entries) where T : unmanaged, IRegister<T>
     {
         nint stride = expansion.Stride;
-        for (var pair = 0; pair + Expansion.SparePairs < places.Length; pair += 6)
-            for (var lane = 0; lane < Count; lane += T.Width)
+        for (var pair = 0; pair + Expansion.SparePairs < places.Length; pair += 6, rows += 6 * stride)
+            for (var lane = 0; lane < Count; lane += T.Count)
             {
-                ref var upper = ref expansion.Coefficients[pair * stride];
-                ref var lower = ref Unsafe.Add(ref upper, 3 * stride);
-                ref var next = ref ComplexRegister.FromLane(ref weights[0], lane);
-                T sum0 = default, sum1 = default, sum2 = default, sum3 = default, sum4 = default, sum5 = default;
-                for (var left = terms; left > 0; left--)
+                ComplexRegister<T> sum0 = default, sum1 = default, sum2 = default, sum3 = default, sum4 = default, sum5 = default;
+                var next = ComplexVec.From(factors, lane);
+                for (double* upper = rows, lower = rows + 3 * stride, end = rows + terms; upper < end; upper++, lower++, next++)
                 {
-                    var weight = T.Load(ref next);
-                    sum0 = sum0.PlusProduct(weight, upper);
-                    sum1 = sum1.PlusProduct(weight, Unsafe.Add(ref upper, stride));
-                    sum2 = sum2.PlusProduct(weight, Unsafe.Add(ref upper, 2 * stride));
-                    sum3 = sum3.PlusProduct(weight, lower);
-                    sum4 = sum4.PlusProduct(weight, Unsafe.Add(ref lower, stride));
-                    sum5 = sum5.PlusProduct(weight, Unsafe.Add(ref lower, 2 * stride));
-                    upper = ref Unsafe.Add(ref upper, 1);
-                    lower = ref Unsafe.Add(ref lower, 1);
-                    next = ref Unsafe.Add(ref next, 1);
+                    var weight = ComplexRegister<T>.Load(next);
+                    sum0 = sum0.PlusProduct(weight, upper[0]);
+                    sum1 = sum1.PlusProduct(weight, upper[stride]);
+                    sum2 = sum2.PlusProduct(weight, upper[2 * stride]);
+                    sum3 = sum3.PlusProduct(weight, lower[0]);
+                    sum4 = sum4.PlusProduct(weight, lower[stride]);
+                    sum5 = sum5.PlusProduct(weight, lower[2 * stride]);
                 }
-                ref var first = ref ComplexRegister.FromLane(ref matrix[0], lane);
+                var first = ComplexVec.From(entries, lane);
                 var at = places.Slice(pair, 6);
-                sum0.Store(ref Unsafe.Add(ref first, at[0]));
-                sum1.Store(ref Unsafe.Add(ref first, at[1]));
-                sum2.Store(ref Unsafe.Add(ref first, at[2]));
-                sum3.Store(ref Unsafe.Add(ref first, at[3]));
-                sum4.Store(ref Unsafe.Add(ref first, at[4]));
-                sum5.Store(ref Unsafe.Add(ref first, at[5]));
+                sum0.Store(first + at[0]);
+                sum1.Store(first + at[1]);
+                sum2.Store(first + at[2]);
+                sum3.Store(first + at[3]);
+                sum4.Store(first + at[4]);
+                sum5.Store(first + at[5]);
             }
     }
 
@@ -178,11 +183,11 @@ internal readonly ref struct LaneScattering
         for (var i = 0; i < loads.Length; i++)
         {
             var (inductive, capacitive) = (omega * loads[i].Inductance, overOmega * loads[i].Elastance);
-            matrix[LaneLdl.At(i, i)] += new ComplexVec(loads[i].Fixed.Re, loads[i].Fixed.Im + inductive - capacitive) * overZ;
-            loadSizes[i] = (inductive + capacitive) * Size(overZ);
+            matrix[At(i, i)] += new ComplexVec(loads[i].Fixed.Re, loads[i].Fixed.Im + inductive - capacitive) * overZ;
+            loadSizes[i] = (inductive + capacitive) * Magnitude(overZ);
         }
         var one = new ComplexVec(Vec.One, Vec.Zero);
-        var last = matrix[LaneLdl.Size(cavity.Ports)..];
+        var last = matrix[Size(cavity.Ports)..];
         for (var j = 0; j < last.Length; j++)
             last[j] = cavity.End == FarEnd.Open ? one : default;
         last[^1] = cavity.End == FarEnd.Open ? cases[0].K2 * (cavity.Length * cavity.Width) : one;
@@ -195,14 +200,14 @@ internal readonly ref struct LaneScattering
     private void EndInReference()
     {
         var (reference, from) = (cases[0].Z.Reciprocal * cases[0].Reference, loaded.Length);
-        ended[LaneLdl.Size(unloaded + 1)..].Clear();
+        ended[Size(unloaded + 1)..].Clear();
         for (var i = 0; i <= unloaded; i++)
             for (var j = 0; j <= i; j++)
-                ended[LaneLdl.At(i, j)] = matrix[LaneLdl.At(from + i, from + j)];
+                ended[At(i, j)] = matrix[At(from + i, from + j)];
         for (var i = 0; i < unloaded; i++)
         {
-            ended[LaneLdl.At(i, i)] += reference;
-            ended[LaneLdl.At(unloaded + 1 + i, i)] = new(Vec.One, Vec.Zero);
+            ended[At(i, i)] += reference;
+            ended[At(unloaded + 1 + i, i)] = new(Vec.One, Vec.Zero);
         }
     }
 
@@ -210,14 +215,14 @@ internal readonly ref struct LaneScattering
     [MethodImpl(Kernel)]
     private (Vec Z, Vec S) Store(int count, Span<Complex> results)
     {
-        var border = matrix[LaneLdl.At(sizes.Length - 1, loaded.Length)..];
+        var border = matrix[At(sizes.Length - 1, loaded.Length)..];
         var (overLast, twiceReference) = (border[^1].Reciprocal, cases[0].Z.Reciprocal * (cases[0].Reference * 2));
         var (largestZ, largestS, entries) = (Vec.Zero, Vec.Zero, unloaded * unloaded);
         for (var i = 0; i < unloaded; i++)
             for (var j = 0; j <= i; j++)
             {
-                var z = matrix[LaneLdl.At(loaded.Length + i, loaded.Length + j)].MinusProduct(border[i] * overLast, border[j]);
-                var s = ended[LaneLdl.At(unloaded + 1 + i, unloaded + 1 + j)] * twiceReference + Of(i == j ? 1 : 0);
+                var z = matrix[At(loaded.Length + i, loaded.Length + j)].MinusProduct(border[i] * overLast, border[j]);
+                var s = ended[At(unloaded + 1 + i, unloaded + 1 + j)] * twiceReference + Of(i == j ? 1 : 0);
                 (largestZ, largestS) = (Vector512.Max(largestZ, z.Norm), Vector512.Max(largestS, s.Norm));
                 z *= cases[0].Z;
                 for (int lane = 0, at = 0; lane < count; lane++, at += 2 * entries)
@@ -235,7 +240,7 @@ internal readonly ref struct LaneScattering
     [MethodImpl(Kernel)]
     private Vec Error(Vec noise, Vec largestZ, Vec largestS)
     {
-        var border = matrix[LaneLdl.At(sizes.Length - 1, loaded.Length)..];
+        var border = matrix[At(sizes.Length - 1, loaded.Length)..];
         var (phase, total) = (new ComplexVec(Vec.One, Vec.Zero), default(ComplexVec));
         for (var i = 0; i < unloaded; i++, phase *= new ComplexVec(Of(0.28), Of(0.96)))
         {
@@ -243,19 +248,16 @@ internal readonly ref struct LaneScattering
             total = total.MinusProduct(phase, border[i]);
         }
         currents[^1] = total / border[^1];
-        LaneLdl.BackSubstitute(matrix, loaded.Length, currents);
+        BackSubstitute(matrix, loaded.Length, currents);
         var ofPorts = Vec.Zero;
         for (var i = 0; i < currents.Length - 1; i++)
             ofPorts += currents[i].Norm * (noise + (i < loadSizes.Length ? sizes[i] + loadSizes[i] : sizes[i]) * EliminationRounding);
         var ofCommon = sizes[^1] * EliminationRounding;
-        var inS = ofPorts * Size(cases[0].Z) * 2 / cases[0].Reference + ofCommon / Size(border[^1]);
+        var inS = ofPorts * Magnitude(cases[0].Z) * 2 / cases[0].Reference + ofCommon / Magnitude(border[^1]);
         return Vector512.Max(
             MulAdd(ofCommon, currents[^1].Norm, ofPorts) / Vector512.Sqrt(largestZ),
             inS / Vector512.Max(Vector512.Sqrt(largestS), Of(CheckedCircuit.LeastScattering)));
     }
-
-    [MethodImpl(Inline)]
-    private static Vec Size(ComplexVec z) => Vector512.Abs(z.Re) + Vector512.Abs(z.Im);
 
     private readonly record struct Case(ComplexVec K2, ComplexVec Z, Vec Omega, Vec Reference);
 

@@ -6,25 +6,28 @@ namespace FieldPipe.ParallelPlates;
 /// <summary>A term with |γ| a ≥ 1, in waves that decay from each end, so that nothing overflows.</summary>
 internal class LongLine : LineMode
 {
-    private readonly Complex halfImpedance, transit, fromNear, fromFar;
+    private readonly Complex transit, fromNear, fromFar;
 
     public LongLine(double length, double beta, Propagation wave)
     {
         (Length, Gamma) = (length, Complex.Sqrt(beta * beta - wave.K2));
-        (halfImpedance, transit) = (0.5 / Gamma, Complex.Exp(-Gamma * length));
+        (HalfImpedance, transit) = (0.5 / Gamma, Complex.Exp(-Gamma * length));
         // The reflection coefficient is kept as a fraction: a surface wave along a capacitive far side makes it infinite.
         var (reflected, incident) = (wave.P * Gamma - wave.Q, wave.P * Gamma + wave.Q);
         var returned = reflected * transit * transit;
         var mismatch = incident - returned;
-        (fromNear, fromFar) = (incident * halfImpedance / mismatch, reflected * halfImpedance / mismatch);
+        (fromNear, fromFar) = (incident * HalfImpedance / mismatch, reflected * HalfImpedance / mismatch);
         var size = Gamma.Magnitude;
         var path = 1 / size + Math.Min(length, 8 / Math.Abs(Gamma.Real)) + 2 * length * returned.Magnitude / mismatch.Magnitude;
         Sensitivity = wave.K2.Magnitude / (2 * size) * path + wave.Q.Magnitude / mismatch.Magnitude;
     }
 
-    protected double Length { get; }
+    public Complex Gamma { get; }
 
-    protected Complex Gamma { get; }
+    /// <summary>1/2γ: the direct wave at its source.</summary>
+    public Complex HalfImpedance { get; }
+
+    protected double Length { get; }
 
     public override LineSite Site(Interval at)
     {
@@ -42,7 +45,7 @@ internal class LongLine : LineMode
     protected override (Complex Value, Complex Slope) Apart(double gap, double distance, bool isBeyond)
     {
         var decay = Complex.Exp(-Gamma * gap);
-        return (decay * halfImpedance, decay * (isBeyond ? -0.5 : 0.5));
+        return (decay * HalfImpedance, decay * (isBeyond ? -0.5 : 0.5));
     }
 
     /// <summary>(z − 1 + exp(−z))/(z²γ), with z = γw.</summary>
@@ -53,8 +56,8 @@ internal class LongLine : LineMode
             return (z + ComplexMath.Expm1(-z)) / (z * z * Gamma);
         var sum = Complex.One;
         for (var j = 19; j > 2; j--)
-            sum = 1 - z * sum / j;
-        return sum * halfImpedance;
+            sum = 1 - new Complex(z.Real / j, z.Imaginary / j) * sum;
+        return sum * HalfImpedance;
     }
 }
 

@@ -40,9 +40,16 @@ internal sealed class Network
     {
         (this.rules, this.context, common, unit) = (rules, context, z * coupling.Common, z.Magnitude * coupling.Scale);
         impedances = new(footprints, rules.Length);
+        var all = impedances.Span;
         for (var i = 0; i < footprints; i++)
-            for (var j = 0; j < rules.Length; j++)
-                impedances[i, j] = z * coupling[i, j];
+        {
+            Span<double> re = all.Re.Row(i), im = all.Im.Row(i);
+            for (var j = 0; j < re.Length; j++)
+            {
+                var entry = z * coupling[i, j];
+                (re[j], im[j]) = (entry.Real, entry.Imaginary);
+            }
+        }
         free = new int[rules.Length];
         var count = 0;
         for (var port = 0; port < rules.Length; port++)
@@ -66,10 +73,8 @@ internal sealed class Network
     {
         for (var first = 0; first < ports.Length; first += DrivesAtOnce)
         {
-            var start = first;
-            foreach (
-                var state in Solve(Math.Min(DrivesAtOnce, ports.Length - first), (port, drive) => port == ports[start + drive] ? 1 : 0)
-            )
+            var (start, count) = (first, Math.Min(DrivesAtOnce, ports.Length - first));
+            foreach (var state in Solve(count, (port, drive) => port == ports[start + drive] ? 1 : 0))
                 yield return state;
         }
     }
@@ -92,15 +97,26 @@ internal sealed class Network
     private void FillRow(int row)
     {
         var (last, largest) = (free.Length, 0.0);
-        for (var column = 0; column < last; column++)
-            factors[row, column] = row == last ? common
-                : impedances[rules[free[row]].Footprint!.Value, free[column]] + (row == column ? rules[free[row]].Load : 0);
-        factors[row, last] = row == last ? -unit : unit;
+        Span<double> re = factors.Span.Re.Row(row), im = factors.Span.Im.Row(row);
+        if (row == last)
+        {
+            re.Fill(common.Real);
+            im.Fill(common.Imaginary);
+        }
+        else
+        {
+            var (footprint, load) = rules[free[row]];
+            ReadOnlySpan<double> fromRe = impedances.Span.Re.Row(footprint!.Value), fromIm = impedances.Span.Im.Row(footprint.Value);
+            for (var column = 0; column < last; column++)
+                (re[column], im[column]) = (fromRe[free[column]], fromIm[free[column]]);
+            (re[row], im[row]) = (re[row] + load.Real, im[row] + load.Imaginary);
+        }
+        (re[last], im[last]) = (row == last ? -unit : unit, 0);
         for (var column = 0; column <= last; column++)
-            largest = Math.Max(largest, Math.Abs(factors[row, column].Real) + Math.Abs(factors[row, column].Imaginary));
-        rowScales[row] = Math.ScaleB(1, -Math.ILogB(largest));
+            largest = Math.Max(largest, Math.Abs(re[column]) + Math.Abs(im[column]));
+        var scale = rowScales[row] = Math.ScaleB(1, -Math.ILogB(largest));
         for (var column = 0; column <= last; column++)
-            factors[row, column] *= rowScales[row];
+            (re[column], im[column]) = (scale * re[column], scale * im[column]);
     }
 
     private void Correct(Planes currents, Complex[] commons, Func<int, int, Complex> drive)

@@ -29,14 +29,8 @@ internal sealed class ShortLine : LineMode
         var (rest, widening) = (length - at.Centre, SpreadLessOne(at.Width));
         var spread = 1 + widening;
         var psiLessP = p * (CoshLessOne(rest) * spread + widening) + q * Sinh(rest) * spread;
-        return new(
-            at,
-            spread,
-            CoshLessOne(at.Centre) * spread + widening,
-            1,
-            (p + psiLessP) * overWronskian,
-            psiLessP * overWronskian + offset
-        );
+        var phiLessOne = CoshLessOne(at.Centre) * spread + widening;
+        return new(at, spread, phiLessOne, 1, (p + psiLessP) * overWronskian, psiLessP * overWronskian + offset);
     }
 
     public override (Complex Near, Complex Far) Slopes(in LineSite point) => (gamma2 * Sinh(point.At.Centre), 0);
@@ -60,7 +54,7 @@ internal sealed class ShortLine : LineMode
     {
         var (z, sum) = (gamma2 * (x * x), Complex.One);
         for (var j = first + 16; j > first; j -= 2)
-            sum = 1 + z * sum * (1.0 / (j * (j - 1)));
+            sum = 1 + new Complex(z.Real / (j * (j - 1)), z.Imaginary / (j * (j - 1))) * sum;
         return sum / (first == 3 ? 6 : first);
     }
 }

@@ -11,6 +11,7 @@ internal static class Solver
         "the equations of the ports are singular: sources or lossless loads contradict each other, or resonate exactly";
 
     private const string Resonant = "the frequency is exactly on a resonance of these lossless plates, where the voltage is infinite";
+    private const string OutOfRange = "k² is beyond the range of the arithmetic";
 
     public static ParallelPlatesSolution[] Solve(ReadOnlySpan<ParallelPlatesDiscretisation> cases, StageContext context)
     {
@@ -63,13 +64,13 @@ internal static class Solver
         for (var first = 0; first < group.Length; first += Lanes.Count)
         {
             var count = Math.Min(Lanes.Count, group.Length - first);
-            var results = GC.AllocateUninitializedArray<Complex>(count * each);
+            var results = new Complex[count * each];
             lanes.Solve(group.AsSpan(first, count), results, errors);
             for (var lane = 0; lane < count; lane++)
                 if (group[first + lane] is var one && errors[lane] <= one.Problem.Accuracy)
                     solutions[members[first + lane]] = new(one, Assess(one, errors[lane]))
                     {
-                        Scattered = new(results.AsMemory(lane * each, each / 2), results.AsMemory(lane * each + each / 2, each / 2)),
+                        Scattered = new(results, lane * each, lanes.UnloadedPorts),
                     };
                 else
                     rest.Add(members[first + lane]);
@@ -99,10 +100,7 @@ internal static class Solver
         var discretisation = circuit.Nominal.Discretisation;
         var (problem, impedanceError) = (discretisation.Problem, circuit.ImpedanceError());
         if (IsOnResonance(discretisation) || !double.IsFinite(impedanceError))
-            return Failed(
-                discretisation,
-                double.IsNormal(discretisation.Medium.K2.Norm()) ? Resonant : "k² is beyond the range of the arithmetic"
-            );
+            return Failed(discretisation, double.IsNormal(discretisation.Medium.K2.Norm()) ? Resonant : OutOfRange);
         var error = Math.Max(problem.Wants(Impedance.Table) ? impedanceError : Shake.WavenumberRounding, LeftOut(discretisation));
         Estimated<PortState>? driven = null;
         Estimated<Scattering>? scattering = null;
@@ -114,9 +112,8 @@ internal static class Solver
         error = Math.Max(Math.Max(error, driven?.Error ?? 0), Math.Max(scattering?.Error ?? 0, thevenin?.Error ?? 0));
         return new(discretisation, Assess(discretisation, error))
         {
-            Parts = new() { Circuit = circuit, Driven = driven, Thevenin = thevenin },
-            Scattered = scattering?.Value,
-            RoundingError = error,
+            Parts = new() { Circuit = circuit, Driven = driven, Thevenin = thevenin, RoundingError = error },
+            Scattered = scattering?.Value ?? default,
         };
     }
 
@@ -148,10 +145,8 @@ internal static class Solver
     private static Assessment Assess(ParallelPlatesDiscretisation discretisation, double error)
     {
         var plates = discretisation.Problem.Plates;
-        var assessment = Assessment.Exact(
-            error,
-            discretisation.Cavity.IsPrincipal ? double.PositiveInfinity : discretisation.Problem.Accuracy
-        );
+        var tolerance = discretisation.Cavity.IsPrincipal ? double.PositiveInfinity : discretisation.Problem.Accuracy;
+        var assessment = Assessment.Exact(error, tolerance);
         // A tenth that is exact in decimal must not warn for its rounding.
         var tenGaps = 10 * (1 - 1e-12) * plates.Separation;
         if (tenGaps > Math.Min(plates.Length, plates.Width))
@@ -173,17 +168,15 @@ internal static class Solver
         ValueList<string> tables = [Impedance.Table.Name];
         var problems = approximate.ConvertAll(i => solutions[i].Problem with { Method = ParallelPlatesMethod.Exact, Tables = tables });
         foreach (var (i, exact) in approximate.Zip(Solve(Discretiser.Discretise([.. problems]), context)))
-            solutions[i] =
-                exact.Assessment.Status == CaseStatus.Failed
-                    ? solutions[i] with
-                    {
-                        Assessment = solutions[i].Assessment.AtLeast(1),
-                    }
-                    : solutions[i] with
-                    {
-                        Exact = exact,
-                        Assessment = solutions[i].Assessment.AtLeast(Difference(solutions[i], exact, context)),
-                    };
+            solutions[i] = Judged(solutions[i], exact, context);
+    }
+
+    private static ParallelPlatesSolution Judged(ParallelPlatesSolution approximate, ParallelPlatesSolution exact, StageContext context)
+    {
+        if (exact.Assessment.Status == CaseStatus.Failed)
+            return approximate with { Assessment = approximate.Assessment.AtLeast(1) };
+        var assessment = approximate.Assessment.AtLeast(Difference(approximate, exact, context));
+        return approximate with { Parts = approximate.Parts with { Exact = exact }, Assessment = assessment };
     }
 
     private static double Difference(ParallelPlatesSolution approximate, ParallelPlatesSolution exact, StageContext context)
