@@ -43,6 +43,13 @@ internal static class Application
 
     public static ExitStatus Run(string[] args, Terminal terminal)
     {
+        if (args is [[not '-' and not '[', ..] name, ..] && !Array.Exists(Verbs, verb => verb.Name == name))
+        {
+            var suggestion = Spelling.Suggest(name, Array.ConvertAll(Verbs, verb => verb.Name));
+            terminal.Fail(ExitStatus.Refused, $"there is no command `{name}`{suggestion}");
+            terminal.Error.WriteLine("See `fieldpipe --help`.");
+            return ExitStatus.Refused;
+        }
         // With response files on, a path that starts with @ would be read as more arguments.
         var parsed = Root(args, terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

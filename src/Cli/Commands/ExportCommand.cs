@@ -21,7 +21,9 @@ internal static class ExportCommand
             if (ResultFolder.Open(parsed.GetValue(path)!, faults) is not { } folder)
                 return terminal.Refuse(faults);
             var request = new ExportRequest(folder, parsed.GetValue(where) ?? [], parsed.GetValue(output)!, faults, terminal.Interruption);
-            if (CanHoldExport(request))
+            if (Destination.Objection(request.Path, folder) is { } objection)
+                faults.Add("--out", objection);
+            else
                 Export(request, parsed.GetValue(format)!, parsed.GetValue(table));
             if (faults.Count > 0)
                 return terminal.Refuse(faults);
@@ -57,17 +59,5 @@ internal static class ExportCommand
                 request.Faults.Add("--format", $"there is no format `{format}`{Spelling.Suggest(format, Formats)}");
                 break;
         }
-    }
-
-    /// <summary>The file is renamed into place, which would replace a device, or the very results that it came from.</summary>
-    private static bool CanHoldExport(ExportRequest request)
-    {
-        var (file, folder) = (Path.GetFullPath(request.Path), Path.GetFullPath(request.Folder.Path));
-        var parent = Path.GetDirectoryName(file);
-        if (Directory.Exists(file) || Path.EndsInDirectorySeparator(file) || parent is "/dev" or "/dev/fd")
-            return request.Faults.Add("--out", $"must name a file, and {request.Path} is a folder or a device");
-        var isResult = file == Path.Combine(folder, Manifest.FileName)
-            || request.Folder.TableNames.Any(table => parent == Path.Combine(folder, table));
-        return !isResult || request.Faults.Add("--out", $"{request.Path} is among the results themselves; choose another place");
     }
 }

@@ -34,9 +34,7 @@ internal static class ReportCommand
     private static string? Objection(ResultFolder folder, string page, bool isNamed) =>
         KindFormats.Named(folder.Kind) is null
             ? $"{folder.Path}: holds results of the kind `{folder.Kind}`, which this fieldpipe does not know"
-        : Directory.Exists(page) ? $"{page}: is a folder; --out takes the name of the page"
-        : Path.GetFileName(page) == Manifest.FileName || PartSeal.NumberOf(Path.GetFileName(page)) is not null
-            ? $"{page}: has the name of a file of results; choose another --out"
+        : Destination.Objection(page, folder) is { } objection ? $"--out: {objection}"
         : !isNamed && File.Exists(page) && !IsReport(page) ? $"{page}: is a file that fieldpipe did not write; name the page with --out"
         : null;
 

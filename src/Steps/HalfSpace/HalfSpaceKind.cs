@@ -20,6 +20,7 @@ internal sealed class HalfSpaceKind : Kind<HalfSpaceProblem, HalfSpaceDiscretisa
         new(SequenceImpedance, SequenceZ),
         new(Capacitance, C),
         new(Impedance, Z, ZReflected),
+        new(Currents, ActualCurrent, VoltageDrop),
     ];
 
     public override IReadOnlyList<Invariant<HalfSpaceProblem, HalfSpaceSolution>> Invariants => HalfSpaceInvariants.All;

@@ -58,6 +58,7 @@ public sealed class LookingTests : IDisposable
     [Fact]
     public void NewSuggestsWhatWasMeant()
     {
+        Command.Run("reprot", "results").Expect(2, "did you mean `report`");
         Command.Run("new", "halfspace").Expect(2, "did you mean `half-space`");
         Command.Run("new", "half-space", "pipelin").Expect(2, "did you mean `pipeline`");
     }

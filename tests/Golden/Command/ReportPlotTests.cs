@@ -103,6 +103,15 @@ public sealed class ReportPlotTests : IDisposable
         Assert.Contains("The same at 3 values of conductors.a.radius, from first to last.", plate.Notes);
     }
 
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(50, -16)]
+    public void ALogarithmicAxisIgnoresAFewZerosThatAreOnlyRounding(int zeros, double low)
+    {
+        var values = Enumerable.Range(1, 100).Select(value => (double)value).Concat(Enumerable.Repeat(1e-16, zeros));
+        Assert.Equal(low, Scale.Fit(new("q", "", Spacing.LogIfWide), values).Low, 1e-12);
+    }
+
     [Fact]
     public void TwoLengthsToOneScaleShareAUnit()
     {

@@ -122,6 +122,17 @@ public sealed partial class ReportTests : IDisposable
         Assert.Equal("my own notes", Page);
     }
 
+    /// <summary>The rule is asked, and nothing is written: as root, a command that broke it would replace the device.</summary>
+    [UnixTheory]
+    [InlineData("/dev/stdout", true)]
+    [InlineData("/dev/shm/../fd/1", true)]
+    [InlineData("/dev/shm/report.html", false)]
+    public void ADeviceIsNoPlaceForAFile(string path, bool isDevice)
+    {
+        Solve(Wire);
+        Assert.Equal(isDevice, Cli.Destination.Objection(path, ResultFolder.Open(Folder).Value()) is not null);
+    }
+
     [Fact]
     public void AFontThatCannotBeReadIsNamed()
     {
@@ -140,9 +151,6 @@ public sealed partial class ReportTests : IDisposable
         Command.Run("run", scratch.Write("problem.toml", problem), "--out", Folder).Expect(exit);
 
     private IEnumerable<string> Texts(string figure) =>
-        XElement
-            .Load(scratch[$"figures/{figure}.svg"])
-            .Descendants()
-            .Where(node => node.Name.LocalName == "text")
-            .Select(node => node.Value);
+        XElement.Load(scratch[$"figures/{figure}.svg"]).Descendants()
+            .Where(node => node.Name.LocalName == "text").Select(node => node.Value);
 }

@@ -44,7 +44,7 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
         if (ruler.Categories is { } names)
             return new(ruler, false, -0.5, names.Length - 0.5);
         double[] known = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
-        var (least, most, leastPositive) = (known.Min(), known.Max(), known.Where(value => value > 0).DefaultIfEmpty().Min());
+        var (least, most, leastPositive) = (known.Min(), known.Max(), LeastPositive(known));
         var isLog = least >= 0 && ruler.Spacing switch
         {
             Spacing.Log => most > 0,
@@ -84,6 +84,15 @@ internal sealed record Scale(Ruler Ruler, bool IsLog, double Low, double High)
             : IsLog ? Steps(Math.Pow(10, Low), Math.Pow(10, High), count).Select(value => (Position(value), (string?)Brief(value)))
             : Steps(Low / Unit.Size, High / Unit.Size, count).Select(value => (value * Unit.Size, (string?)Engineering.Number(value, 8)));
         return ticks.Where(tick => tick.Item1 >= Low - 1e-9 * Span && tick.Item1 <= High + 1e-9 * Span);
+    }
+
+    /// <summary>A few values far below all the others are exact nulls that rounding has missed, and do not count.</summary>
+    private static double LeastPositive(double[] values)
+    {
+        var (positive, rounding) = (Array.FindAll(values, value => value > 0), 1e-13 * values.Max());
+        var clear = Array.FindAll(positive, value => value > rounding);
+        var hasNulls = clear.Length > 0.95 * positive.Length && clear.Min() > 1e6 * rounding;
+        return (hasNulls ? clear : positive).DefaultIfEmpty().Min();
     }
 
     private IEnumerable<double> Steps(double low, double high, int count)

@@ -7,14 +7,14 @@ namespace FieldPipe.Cli.Report;
 internal static class ColourPainter
 {
     private const int Bands = 24, BarMargin = 112;
-    private const double Oversampling = 1.5, MostDecades = 5, MostDecibels = 50;
+    private const double Oversampling = 1.5, FieldDecades = 5, ChartDecades = 12, MostDecibels = 50;
 
     /// <summary>A map whose sides are in a smaller ratio than this is stretched.</summary>
     private const double Sliver = 0.25;
 
     public static void Paint(Easel easel, GridChart chart)
     {
-        var colours = Fit(chart.Value, chart.Grid.Values);
+        var colours = Fit(chart.Value, chart.Grid.Values, chart.IsPlane ? FieldDecades : ChartDecades);
         var (x, y) = Axes(chart);
         var sorted = chart.Grid.Sorted();
         var grid = chart.IsPolar ? sorted : sorted with { X = [.. sorted.X.Select(x.Position)], Y = [.. sorted.Y.Select(y.Position)] };
@@ -40,7 +40,7 @@ internal static class ColourPainter
 
     public static void Paint(Easel easel, DotChart chart)
     {
-        var (colours, palette) = (Fit(chart.Value, [.. chart.Dots.Select(dot => dot.Value)]), Palette(chart));
+        var (colours, palette) = (Fit(chart.Value, [.. chart.Dots.Select(dot => dot.Value)], FieldDecades), Palette(chart));
         easel.Margins = easel.Margins with { Right = BarMargin };
         var (x, y) = SketchPainter.Window(easel, chart.Outline ?? new([]), chart.Dots.Select(dot => (dot.X, dot.Y)));
         if (chart.Outline is { } sketch)
@@ -68,11 +68,11 @@ internal static class ColourPainter
     }
 
     /// <summary>The scale ignores the few huge values next to a source or a corner, and the depths of nulls.</summary>
-    private static Scale Fit(Ruler ruler, double[] values)
+    private static Scale Fit(Ruler ruler, double[] values, double decades)
     {
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
         var (whole, bulk) = (Scale.Fit(ruler, sorted), Scale.Fit(ruler, sorted[(sorted.Length / 500)..^(sorted.Length / 500)]));
-        return (whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk).Within(MostDecades, MostDecibels);
+        return (whole.IsLog == bulk.IsLog && whole.Span < 1.25 * bulk.Span ? whole : bulk).Within(decades, MostDecibels);
     }
 
     private static (Scale X, Scale Y) Axes(GridChart chart)

@@ -21,11 +21,15 @@ internal static class CurvePainter
             easel.Plot.Add.Line(x.Low, x.Low, x.High, x.High).Color = Easel.Grey;
         }
         y = y.Within(MostDecades, MostDecibels).Padded(0.05);
+        // A curve of failed cases, or of zeros on a logarithmic axis, would be only a key in the legend.
+        chart = chart with { Curves = [.. chart.Curves.Where(curve => curve.Y.Any(values => values.Any(HasPlace)))] };
         var isMarked = chart.Style != CurveStyle.Lines || chart.Curves.All(curve => curve.X.Length <= MostMarked);
         easel.MakeRoomFor(y);
         Trace(easel, chart, isMarked, (curve, values) =>
             curve.X.Zip(values, (u, v) => new Coordinates(x.Position(u), Math.Max(y.Position(v), y.Low - y.Span))));
         easel.Frame(isMarked && chart.X.Categories is null ? x.Padded(0.04) : x, y);
+
+        bool HasPlace(double value) => double.IsFinite(y.Position(value));
     }
 
     /// <summary>

@@ -31,6 +31,7 @@ internal sealed class Easel : IDisposable
         Plot.Axes.FrameColor(Grey);
         Plot.Grid.MajorLineColor = Faint;
         Plot.Axes.Bottom.TickLabelStyle.OffsetY = 3;
+        Plot.Axes.Left.Label.OffsetX = -5;
         Plot.Legend.IsVisible = false;
     }
 

@@ -28,7 +28,7 @@ internal static class SketchPainter
     public static (Scale X, Scale Y) Window(Easel easel, Sketch sketch, IEnumerable<(double X, double Y)> points)
     {
         var marks = sketch.Figures.SelectMany(Outline).Concat(points).DefaultIfEmpty().ToList();
-        var faces = sketch.Figures.OfType<Figure.Band>().SelectMany(band => new[] { band.Bottom, band.Top }).OfType<double>().ToList();
+        var faces = Faces(sketch);
         var (left, right) = (marks.Min(mark => mark.X), marks.Max(mark => mark.X));
         var (bottom, top) = (marks.Min(mark => mark.Y), marks.Max(mark => mark.Y));
         var distances = faces.ConvertAll(face => Math.Max(Math.Max(bottom - face, face - top), 0));
@@ -49,12 +49,12 @@ internal static class SketchPainter
     /// <summary>Whether any figure was too small, and became a dot.</summary>
     public static bool Fill(Easel easel, Sketch sketch, Scale x, Scale y)
     {
-        var (hasDots, dielectrics) = (false, 0);
+        var (hasDots, layers) = (false, 0);
         foreach (var figure in sketch.Figures)
         {
             // Neighbouring layers differ in shade.
-            var fill = figure.Substance is Substance.Dielectric or Substance.Lossy
-                ? ColourOf(figure.Substance).Darken(0.07 * (dielectrics++ % 3))
+            var fill = figure is Figure.Band { Substance: Substance.Dielectric or Substance.Lossy }
+                ? ColourOf(figure.Substance).Darken(0.07 * (layers++ % 3))
                 : ColourOf(figure.Substance);
             var edge = figure.Substance == Substance.Source ? fill : Easel.Ink;
             hasDots |= !Draw(easel, Outline(figure, x, y), x, y, fill, edge);
@@ -73,6 +73,9 @@ internal static class SketchPainter
             Draw(easel, outline, x, y, isSolid ? ColourOf(Substance.Metal) : Colors.Transparent, edge);
         }
     }
+
+    private static List<double> Faces(Sketch sketch) =>
+        [.. sketch.Figures.OfType<Figure.Band>().SelectMany(band => new[] { band.Bottom, band.Top }).OfType<double>()];
 
     private static Color ColourOf(Substance substance) => Color.FromHex(substance switch
     {
@@ -107,7 +110,7 @@ internal static class SketchPainter
     /// <summary>Each name goes inside its figure if it fits, else beside it. One that would cover a name or a dot is left out.</summary>
     private static void Name(Easel easel, Sketch sketch, Scale x, Scale y)
     {
-        var pixel = x.Span / easel.DataWidth;
+        var (pixel, faces) = (x.Span / easel.DataWidth, Faces(sketch));
         var boxes = sketch.Figures.Select(figure => Box(Outline(figure, x, y)));
         var dots = boxes.Where(box => Math.Max(box.Width, box.Height) < DotSize * pixel);
         var taken = dots.Select(dot => Around(dot.Center, DotSize * pixel, DotSize * pixel)).ToList();
@@ -116,7 +119,8 @@ internal static class SketchPainter
         foreach (var figure in named.Reverse().OrderBy(figure => figure.Substance != Substance.Source))
         {
             var (width, height) = (pixel * (easel.Measure(easel.Fit(figure.Name!, 220)) + 2), 15 * pixel);
-            foreach (var place in Places(figure, x, y, width, height).Select(centre => Around(centre, width, height)).Where(IsFree).Take(1))
+            var free = Places(figure, x, y, width, height).Select(centre => Around(centre, width, height)).Where(IsFree);
+            foreach (var place in free.OrderBy(place => faces.Exists(face => place.Bottom < face && face < place.Top)).Take(1))
             {
                 taken.Add(place);
                 easel.Write(figure.Name!, place.HorizontalCenter, place.VerticalCenter, Alignment.MiddleCenter);
