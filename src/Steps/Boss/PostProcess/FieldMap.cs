@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FieldPipe.Boss;
@@ -166,14 +167,21 @@ internal sealed class FieldMap
 
     private MapPanel[] Fit(int group)
     {
-        var (first, each) = (group * PanelsInGroup, MapPanel.Nodes * field.HarmonicCount);
+        var (first, each) = (group * PanelsInGroup, field.HarmonicCount);
         var panels = new MapPanel[EndOf(group) - first];
         var s = new double[panels.Length * MapPanel.Nodes];
         for (var i = 0; i < s.Length; i++)
             s[i] = Math.Log(MapPanel.Node(edges, first + i / MapPanel.Nodes, i % MapPanel.Nodes));
-        var (values, slopes) = field.HarmonicsAt(s);
+        using var rings = field.HarmonicsAt(s);
+        var cells = ArrayPool<Complex>.Shared.Rent(2 * MapPanel.Nodes * each);
+        Span<Complex> values = cells.AsSpan(0, MapPanel.Nodes * each), slopes = cells.AsSpan(values.Length, values.Length);
         for (var i = 0; i < panels.Length; i++)
-            panels[i] = new(field.Scene, edges, first + i, values.AsSpan(i * each, each), slopes.AsSpan(i * each, each), fitError);
+        {
+            for (var node = 0; node < MapPanel.Nodes; node++)
+                rings.CopyTo(i * MapPanel.Nodes + node, values.Slice(node * each, each), slopes.Slice(node * each, each));
+            panels[i] = new(field.Scene, edges, first + i, values, slopes, fitError);
+        }
+        ArrayPool<Complex>.Shared.Return(cells);
         return panels;
     }
 }

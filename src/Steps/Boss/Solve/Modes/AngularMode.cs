@@ -63,26 +63,16 @@ internal sealed class PerfectMode(FourierMode series) : AngularMode
         return sum / Scale;
     }
 
-    /// <summary>Adds <paramref name="amplitude"/> × Θ to a series of harmonics.</summary>
-    public void AddTo(Span<Complex> harmonics, Complex amplitude)
-    {
-        double re = Scale * amplitude.Real, im = Scale * amplitude.Imaginary;
-        var parts = System.Runtime.InteropServices.MemoryMarshal.Cast<Complex, double>(harmonics);
-        var at = 2 * series.First;
-        foreach (var coefficient in series.Coefficients)
-        {
-            parts[at] += re * coefficient;
-            parts[at + 1] += im * coefficient;
-            at += 4;
-        }
-    }
-
     /// <summary>The harmonics of Σ amplitude × Θ, over the first modes.</summary>
     public static Complex[] Combine(AngularMode[] modes, Complex[] amplitudes)
     {
         var harmonics = new Complex[HarmonicsOf(modes.AsSpan(0, amplitudes.Length).ToArray())];
         for (var m = 0; m < amplitudes.Length; m++)
-            ((PerfectMode)modes[m]).AddTo(harmonics, amplitudes[m]);
+        {
+            var (series, amplitude) = (((PerfectMode)modes[m]).Series, Scale * amplitudes[m]);
+            for (var i = 0; i < series.Coefficients.Length; i++)
+                harmonics[series.First + 2 * i] += amplitude * series.Coefficients[i];
+        }
         return harmonics;
     }
 

@@ -43,26 +43,25 @@ internal sealed class ModalField : ScatteredField
         InBatches(sites, Math.Clamp(200_000 / HarmonicCount, 8, 256), context, batch =>
         {
             var (s, samples) = (new double[batch.Length], new FieldSample[batch.Length]);
+            var (values, slopes) = (new Complex[HarmonicCount], new Complex[HarmonicCount]);
             for (var i = 0; i < batch.Length; i++)
                 s[i] = batch[i].S;
-            var (values, slopes) = HarmonicsAt(s);
+            using var rings = HarmonicsAt(s);
             for (var i = 0; i < batch.Length; i++)
             {
-                var (site, run) = (batch[i], (i * HarmonicCount)..((i + 1) * HarmonicCount));
-                var (value, dv) = Harmonics.Sum(values.AsSpan(run), Scene.IsElectric, site.Cos, site.Sin);
-                var (ds, _) = Harmonics.Sum(slopes.AsSpan(run), Scene.IsElectric, site.Cos, site.Sin);
+                var site = batch[i];
+                rings.CopyTo(i, values, slopes);
+                var (value, dv) = Harmonics.Sum(values, Scene.IsElectric, site.Cos, site.Sin);
+                var (ds, _) = Harmonics.Sum(slopes, Scene.IsElectric, site.Cos, site.Sin);
                 samples[i] = FieldSample.Elliptic(Scene.Boss, site, value, ds, dv);
             }
             return samples;
         });
 
-    /// <summary>
-    /// The harmonics of the field and of its s-derivative on ellipses of rising s: a run of <see cref="HarmonicCount"/> for each.
-    /// </summary>
-    public (Complex[] Values, Complex[] Slopes) HarmonicsAt(double[] s)
+    /// <summary>The harmonics of the field and of its s-derivative on ellipses of rising s.</summary>
+    public RingHarmonics HarmonicsAt(double[] s)
     {
-        var (values, slopes) = (new Complex[s.Length * HarmonicCount], new Complex[s.Length * HarmonicCount]);
-        var cursor = new RadialSolution.Cursor();
+        var (rings, cursor) = (new RingHarmonics(s.Length, HarmonicCount), new RadialSolution.Cursor());
         for (var m = 0; m < scattered.Length; m++)
         {
             var (mode, wave) = ((PerfectMode)basis.Angular[m], basis.Outgoing[m]);
@@ -70,13 +69,10 @@ internal sealed class ModalField : ScatteredField
             if (s.Length > 8 && m > 1 && wave.At(s[0], cursor, scattered[m]).Value.Magnitude * m < 1e-20 * SurfaceSize * Math.Exp(-s[0]))
                 continue;
             for (var i = s.Length - 1; i >= 0; i--)
-            {
-                var (value, slope) = wave.At(s[i], cursor, scattered[m]);
-                mode.AddTo(values.AsSpan(i * HarmonicCount), value);
-                mode.AddTo(slopes.AsSpan(i * HarmonicCount), slope);
-            }
+                rings.SetAmplitude(i, wave.At(s[i], cursor, PerfectMode.Scale * scattered[m]));
+            rings.Add(mode.Series);
         }
-        return (values, slopes);
+        return rings;
     }
 
     private (Complex[] Values, Complex[] Slopes) FlatOnBoss(int steps)
