@@ -166,6 +166,9 @@ public sealed record HalfSpaceSolution : Solution<HalfSpaceProblem>
         InOhms(Coupling!.Total(Discretisation.Arrangement, Wiring.Packed(Wiring.SlotOf[i], Wiring.SlotOf[j])));
 
     /// <summary>Subtracting from 0 keeps a lossless entry from reading −0.</summary>
-    private Complex InOhms(Complex coefficient) =>
-        new Complex(0 - coefficient.Imaginary, coefficient.Real) * Discretisation.Strata.Reactance.Imaginary;
+    private Complex InOhms(Complex coefficient)
+    {
+        var reactance = Discretisation.Strata.Reactance.Imaginary;
+        return new((0 - coefficient.Imaginary) * reactance, coefficient.Real * reactance);
+    }
 }

@@ -23,7 +23,7 @@ internal sealed record Radiator
     private Radiator(in Guide guide, RodAntenna antenna, double nEff, double u, double w, double oneMinusG, bool isScalar)
     {
         (k, radius, length, beta) = (guide.K, guide.Radius, antenna.Length, guide.K0 * nEff);
-        excess = w / radius * (w / radius) / (beta + k);
+        excess = w / radius * (w / radius / (beta + k));
         var (g, (j0, j1)) = (1 - oneMinusG, BesselLow.J(u));
         var step = g * (u / (beta * radius)) * (u / (beta * radius));
         c3 = u * j1 / radius;

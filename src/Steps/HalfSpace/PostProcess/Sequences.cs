@@ -25,9 +25,14 @@ internal static class Sequences
                 Mix(ref matrix[at], ref matrix[at + order], ref matrix[at + 2 * order], SinOfThirdTurn, 1.0 / 3);
     }
 
+    /// <summary>In real arithmetic, since a product with a <see cref="Complex"/> is a call that checks for infinities.</summary>
     private static void Mix(ref Complex a, ref Complex b, ref Complex c, double sine, double scale)
     {
-        Complex sum = b + c, level = a - 0.5 * sum, turned = new(sine * (c.Imaginary - b.Imaginary), sine * (b.Real - c.Real));
-        (a, b, c) = (scale * (a + sum), scale * (level + turned), scale * (level - turned));
+        double sumRe = b.Real + c.Real, sumIm = b.Imaginary + c.Imaginary;
+        double levelRe = a.Real - sumRe / 2, levelIm = a.Imaginary - sumIm / 2;
+        double turnedRe = sine * (c.Imaginary - b.Imaginary), turnedIm = sine * (b.Real - c.Real);
+        a = new(scale * (a.Real + sumRe), scale * (a.Imaginary + sumIm));
+        b = new(scale * (levelRe + turnedRe), scale * (levelIm + turnedIm));
+        c = new(scale * (levelRe - turnedRe), scale * (levelIm - turnedIm));
     }
 }
