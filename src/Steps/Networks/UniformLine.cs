@@ -14,6 +14,12 @@ internal sealed class UniformLine(ComplexSquare z, ComplexSquare y, double omega
     /// </summary>
     public static Complex Propagation(Complex squared)
     {
+        // The general root takes several times as long, to guard against what a line with modest loss never meets.
+        if (squared.Real < 0 && squared.Norm() is var norm && double.IsNormal(norm))
+        {
+            var phase = Math.Sqrt((Math.Sqrt(norm) - squared.Real) / 2);
+            return new(squared.Imaginary > 0 ? squared.Imaginary / (2 * phase) : 0, phase);
+        }
         var root = Complex.Sqrt(-squared);
         return new(Math.Max(0, -root.Imaginary), root.Real);
     }

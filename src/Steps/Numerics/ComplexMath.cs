@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FieldPipe.Numerics;
 
@@ -11,6 +12,7 @@ internal static class ComplexMath
     public const double Rounding = 1.1102230246251565e-16;
 
     /// <summary>|z|².</summary>
+    [MethodImpl(Lanes.Inline)]
     public static double Norm(this Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
 
     public static Complex TimesJ(this Complex z) => new(-z.Imaginary, z.Real);

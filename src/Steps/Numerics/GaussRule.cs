@@ -15,7 +15,7 @@ internal sealed record GaussRule(ImmutableArray<double> Nodes, ImmutableArray<do
         for (var i = 0; i < (order + 1) / 2; i++)
         {
             var x = 2 * i + 1 == order ? 0 : Root(order, Math.Cos(Math.PI * (i + 0.75) / (order + 0.5)));
-            var slope = Legendre(order, x).Slope;
+            var slope = WithSlope(order, x).Slope;
             (nodes[i], nodes[order - 1 - i]) = (-x, x);
             weights[i] = weights[order - 1 - i] = 2 / ((1 - x) * (1 + x) * slope * slope);
         }
@@ -26,17 +26,20 @@ internal sealed record GaussRule(ImmutableArray<double> Nodes, ImmutableArray<do
     public (double Node, double Weight) On(double low, double high, int i) =>
         ((low + high) / 2 + (high - low) / 2 * Nodes[i], (high - low) / 2 * Weights[i]);
 
+    /// <summary>Legendre's polynomial of a degree.</summary>
+    public static double Legendre(int degree, double x) => degree == 0 ? 1 : WithSlope(degree, x).Value;
+
     private static double Root(int order, double x)
     {
         for (var step = 1.0; Math.Abs(step) > 1e-15; x -= step)
         {
-            var (value, slope) = Legendre(order, x);
+            var (value, slope) = WithSlope(order, x);
             step = value / slope;
         }
         return x;
     }
 
-    private static (double Value, double Slope) Legendre(int order, double x)
+    private static (double Value, double Slope) WithSlope(int order, double x)
     {
         var (below, value) = (1.0, x);
         for (var n = 2; n <= order; n++)

@@ -13,24 +13,27 @@ internal static class GeometryValidation
         var extent = Extent.Of(problem);
         if (!(extent.Size is >= LeastSize and <= GreatestSize))
         {
-            faults.Add("conductors", $"the overall size must be from {LeastSize} to {GreatestSize} m, not {extent.Size} m");
+            RefuseSize(extent.Size, faults);
             return;
         }
         var margin = Extent.Margin(extent);
-        if (problem.Cover is { } cover && Extent.StackHeight(problem) is var height && height > cover + margin)
-            faults.Add("layers", $"they are {height:G6} m high in all, which is higher than the `cover` at {cover:G6} m");
+        if (problem.Cover is { } cover)
+            CheckStack(Extent.StackHeight(problem), cover, margin, faults);
         if (!CheckShapes(problem, margin, faults))
             return;
-        Span<Box> boxes = stackalloc Box[problem.Conductors.Count];
-        for (var i = 0; i < boxes.Length; i++)
-        {
-            var shape = problem.ShapeOf(i);
-            boxes[i] = shape.Bounds;
-            CheckWalls(problem, i, boxes[i], margin, faults);
-            for (var j = 0; j < i; j++)
-                if (boxes[i].IsNear(boxes[j], margin) && Overlap(shape, problem.ShapeOf(j), margin))
-                    faults.Add(PathOf(problem, i), $"overlaps or touches {PathOf(problem, j)}: metals must not overlap");
-        }
+        for (var i = 0; i < problem.Conductors.Count; i++)
+            CheckWalls(problem, i, margin, faults);
+        if (problem.Conductors.Count > 1)
+            CheckOverlaps(problem, margin, faults);
+    }
+
+    private static void RefuseSize(double size, Faults faults) =>
+        faults.Add("conductors", $"the overall size must be from {LeastSize} to {GreatestSize} m, not {size} m");
+
+    private static void CheckStack(double height, double cover, double margin, Faults faults)
+    {
+        if (height > cover + margin)
+            faults.Add("layers", $"they are {height:G6} m high in all, which is higher than the `cover` at {cover:G6} m");
     }
 
     private static string PathOf(TransmissionLineProblem problem, int metal) =>
@@ -48,17 +51,21 @@ internal static class GeometryValidation
         return faults.Count == before;
     }
 
-    private static Fault? Flaw(Shape shape, double margin) => shape switch
+    private static Fault? Flaw(Shape shape, double margin)
     {
-        Shape.Polygon => Flaw(new Outline(shape, margin)),
-        Shape.Rectangle(var width, var height) => Thinness(Math.Min(width, height), margin),
-        Shape.Strip(var width) => Thinness(width, margin),
-        _ => Thinness(2 * shape.Oval.Minor, margin),
-    };
+        if (shape is Shape.Polygon)
+            return Flaw(new Outline(shape, margin));
+        var thickness = shape switch
+        {
+            Shape.Rectangle(var width, var height) => Math.Min(width, height),
+            Shape.Strip(var width) => width,
+            _ => 2 * shape.Oval.Minor,
+        };
+        return thickness > LeastThickness * margin ? null : TooThin(thickness, margin);
+    }
 
-    private static Fault? Thinness(double thickness, double margin) => thickness > LeastThickness * margin
-        ? null
-        : new("", $"is too small beside the overall size: it is {thickness:G3} m across, and boundaries within {margin:G3} m coincide");
+    private static Fault TooThin(double thickness, double margin) =>
+        new("", $"is too small beside the overall size: it is {thickness:G3} m across, and boundaries within {margin:G3} m coincide");
 
     private static Fault? Flaw(Outline polygon) =>
         polygon.Edges.Length < 3 ? new(".vertices", "the polygon needs at least 3 distinct vertices")
@@ -66,20 +73,30 @@ internal static class GeometryValidation
             ? new(".vertices", $"the polygon crosses itself, or touches itself, at ({at.Real:G6}, {at.Imaginary:G6}) m")
         : null;
 
-    private static void CheckWalls(TransmissionLineProblem problem, int conductor, Box box, double margin, Faults faults)
+    private static void CheckWalls(TransmissionLineProblem problem, int conductor, double margin, Faults faults)
     {
+        var box = problem.ShapeOf(conductor).Bounds;
         if (problem.Ground && box.Bottom <= margin)
-            faults.Add(
-                PathOf(problem, conductor),
-                $"overlaps, touches or is below the `ground` plane: its lowest point is at y = {box.Bottom:G6} m"
-            );
+            faults.Add(PathOf(problem, conductor), Beyond("below the `ground`", "lowest", box.Bottom));
         if (box.Top >= problem.Cover - margin)
-            faults.Add(
-                PathOf(problem, conductor),
-                $"overlaps, touches or is above the `cover` plane: its highest point is at y = {box.Top:G6} m"
-            );
+            faults.Add(PathOf(problem, conductor), Beyond("above the `cover`", "highest", box.Top));
         if (problem.Enclosure is { Shape: var wall } && !Encloses(wall, problem.ShapeOf(conductor), margin))
             faults.Add(PathOf(problem, conductor), "overlaps, touches or is outside the `enclosure`: it must lie wholly inside");
+    }
+
+    private static string Beyond(string plane, string point, double y) =>
+        $"overlaps, touches or is {plane} plane: its {point} point is at y = {y:G6} m";
+
+    private static void CheckOverlaps(TransmissionLineProblem problem, double margin, Faults faults)
+    {
+        Span<Box> boxes = stackalloc Box[problem.Conductors.Count];
+        for (var i = 0; i < boxes.Length; i++)
+        {
+            boxes[i] = problem.ShapeOf(i).Bounds;
+            for (var j = 0; j < i; j++)
+                if (boxes[i].IsNear(boxes[j], margin) && Overlap(problem.ShapeOf(i), problem.ShapeOf(j), margin))
+                    faults.Add(PathOf(problem, i), $"overlaps or touches {PathOf(problem, j)}: metals must not overlap");
+        }
     }
 
     private static bool Encloses(Shape wall, Shape shape, double margin)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
@@ -7,15 +9,23 @@ namespace FieldPipe.TransmissionLine;
 /// </summary>
 public readonly record struct SingleLine
 {
-    internal SingleLine(double l, double c, double? r, double? g, double omega)
+    private const double DecibelsPerNeper = 8.685889638065037;
+
+    private readonly Complex zc, gamma;
+    private readonly double resistance, conductance;
+    private readonly bool hasResistance, hasConductance;
+
+    /// <summary>R is known only if G is, and G only if ω is above 0.</summary>
+    [MethodImpl(Lanes.Inline)]
+    internal SingleLine(double l, double c, double? r, double g, double omega)
     {
         (Z0, EpsEff) = (Math.Sqrt(l / c), LosslessModes.LightSquared * l * c);
-        (AlphaConductor, AlphaDielectric) = (r / (2 * Z0), g * Z0 / 2);
-        if (r is not { } resistance || g is not { } conductance)
+        (resistance, conductance, hasResistance, hasConductance) = (r.GetValueOrDefault(), g, r is not null, omega > 0);
+        if (!hasResistance)
             return;
         Complex z = new(resistance / omega, resistance / omega + l), y = new(conductance / omega, c);
-        var gamma = Networks.UniformLine.Propagation(z * y);
-        (Gamma, Zc, ZInternal) = (omega * gamma, gamma / y, new(resistance, resistance));
+        var perOmega = Networks.UniformLine.Propagation(z * y);
+        (gamma, zc) = (omega * perOmega, perOmega / y);
     }
 
     /// <summary>The lossless characteristic impedance √(L/C), Ω.</summary>
@@ -28,22 +38,22 @@ public readonly record struct SingleLine
     public double Velocity => Vacuum.LightSpeed / Math.Sqrt(EpsEff);
 
     /// <summary>The characteristic impedance with all losses, √(Z/Y), Ω.</summary>
-    public Complex? Zc { get; }
+    public Complex? Zc => hasResistance ? zc : null;
 
     /// <summary>The propagation constant √(ZY), 1/m.</summary>
-    public Complex? Gamma { get; }
+    public Complex? Gamma => hasResistance ? gamma : null;
 
     /// <summary>The internal impedance of the metal, (1 + j)R, Ω/m.</summary>
-    public Complex? ZInternal { get; }
+    public Complex? ZInternal => hasResistance ? new(resistance, resistance) : null;
 
     /// <summary>The attenuation by the metal, R/(2 Z0), Np/m.</summary>
-    public double? AlphaConductor { get; }
+    public double? AlphaConductor => hasResistance ? resistance / (2 * Z0) : null;
 
     /// <summary>The attenuation by the dielectric, G Z0/2, Np/m.</summary>
-    public double? AlphaDielectric { get; }
+    public double? AlphaDielectric => hasConductance ? conductance * Z0 / 2 : null;
 
     /// <summary>The whole attenuation, dB/m.</summary>
-    public double? AttenuationDb => 20 / Math.Log(10) * Gamma?.Real;
+    public double? AttenuationDb => hasResistance ? DecibelsPerNeper * gamma.Real : null;
 }
 
 /// <summary>A line with two signal conductors. The values are those of its modes only if the pair is symmetric.</summary>

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
@@ -56,6 +58,7 @@ public sealed record DielectricShape(Shape Shape, double RelativePermittivity)
 internal static class Permittivity
 {
     /// <summary>εr (1 − j tan δ).</summary>
+    [MethodImpl(Lanes.Inline)]
     public static Complex Of(double relative, double lossTangent) => new(relative, 0 - relative * lossTangent);
 
     /// <summary>The least and the greatest relative permittivity that a problem names.</summary>

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
@@ -20,17 +22,23 @@ public abstract record Shape
     /// <summary>How far it is turned counter-clockwise, degrees.</summary>
     public double AngleDeg { get; init; }
 
-    internal bool IsOval => this is Circle or Ellipse;
+    internal bool IsOval { [MethodImpl(Lanes.Inline)] get => this is Circle or Ellipse; }
 
     /// <summary>The curve of a circle or an ellipse.</summary>
-    internal Oval Oval => this is Ellipse ellipse
-        ? new(new(X, Y), Turn, ellipse.A, ellipse.B)
-        : new(new(X, Y), Turn, ((Circle)this).Radius, ((Circle)this).Radius);
+    internal Oval Oval
+    {
+        [MethodImpl(Lanes.Inline)]
+        get
+        {
+            var (a, b) = this is Ellipse ellipse ? (ellipse.A, ellipse.B) : (((Circle)this).Radius, ((Circle)this).Radius);
+            return new(new(X, Y), AngleDeg == 0 ? new(1, 0) : Turn, a, b);
+        }
+    }
 
     internal Box Bounds => IsOval ? Oval.Bounds : Box.Round(Corners());
 
     /// <summary>Exact at right angles.</summary>
-    private Complex Turn => AngleDeg == 0 ? Complex.One : new(double.CosPi(AngleDeg / 180), double.SinPi(AngleDeg / 180));
+    private Complex Turn => new(double.CosPi(AngleDeg / 180), double.SinPi(AngleDeg / 180));
 
     /// <summary>The corners in place, in the order in which surface points are counted; none for a circle or an ellipse.</summary>
     internal Complex[] Corners()

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>A uniform quasi-TEM line, given by its cross-section.</summary>
@@ -60,13 +63,14 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
 
     internal override Kind Kind => TransmissionLineKind.Instance;
 
-    internal bool IsUniform => Layers.Count == 0 && Dielectrics.Count == 0;
+    internal bool IsUniform { [MethodImpl(Lanes.Inline)] get => Layers.Count == 0 && Dielectrics.Count == 0; }
 
     /// <summary>The conductors, and then the enclosure if there is one.</summary>
-    internal int MetalCount => Conductors.Count + (Enclosure is null ? 0 : 1);
+    internal int MetalCount { [MethodImpl(Lanes.Inline)] get => Conductors.Count + (Enclosure is null ? 0 : 1); }
 
     internal int SignalCount
     {
+        [MethodImpl(Lanes.Inline)]
         get
         {
             var count = 0;
@@ -105,9 +109,11 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
 
     internal string NameOf(int metal) => metal < Conductors.Count ? Faults.EntryName(metal, Conductors[metal].Name) : LineEnclosure.Name;
 
+    [MethodImpl(Lanes.Inline)]
     internal Shape ShapeOf(int metal) => metal < Conductors.Count ? Conductors[metal].Shape : Enclosure!.Shape;
 
     /// <summary>Null if perfect. The position after the conductors stands for the enclosure or the planes, if there are any.</summary>
+    [MethodImpl(Lanes.Inline)]
     internal double? ConductivityOf(int metal) =>
         metal < Conductors.Count ? Conductors[metal].Conductivity ?? Conductivity
         : Ground ? GroundConductivity ?? Conductivity
@@ -116,8 +122,8 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
     /// <summary>The first strip whose loss is asked for, which is infinite; or −1.</summary>
     internal int LossyStrip()
     {
-        for (var metal = 0; metal < Conductors.Count && Frequency is not null; metal++)
-            if (Conductors[metal].Shape is Shape.Strip && ConductivityOf(metal) is not null)
+        for (var metal = 0; metal < Conductors.Count; metal++)
+            if (Conductors[metal].Shape is Shape.Strip && Frequency is not null && ConductivityOf(metal) is not null)
                 return metal;
         return -1;
     }

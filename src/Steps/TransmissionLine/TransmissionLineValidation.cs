@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The refusals of a transmission line: each value alone, then the keys together, then the geometry.</summary>
@@ -5,6 +8,9 @@ internal static class TransmissionLineValidation
 {
     private const int MostShapes = 256, MostLayers = 32, MostVertices = 4096, MostSurfacePoints = 1_000_000;
     private const double MostSurfaceRows = 1e7;
+
+    private const string NoReturn =
+        "the current has no return: set `ground = true`, add an `enclosure`, or make a conductor the `reference`";
 
     public static void Validate(TransmissionLineProblem problem, TransmissionLineProblem? passed, Faults faults)
     {
@@ -25,20 +31,13 @@ internal static class TransmissionLineValidation
             GeometryValidation.Check(problem, faults);
         if (moved && faults.Count == before)
             PanelPlanner.CheckSize(problem, faults);
-        if (faults.Count == before)
-            CheckMethod(problem, faults);
+        if (faults.Count == before && problem.Method != TransmissionLineMethod.BoundaryIntegral)
+            GridValidation.CheckGeometry(problem, faults);
     }
 
     /// <summary>The values of a dielectric, under the current scope.</summary>
     public static bool CheckMedium(double relativePermittivity, double lossTangent, Faults faults) =>
         faults.AtLeast("relative_permittivity", relativePermittivity, 1) & faults.NonNegative("loss_tangent", lossTangent);
-
-    /// <summary>What each method refuses of a problem that is otherwise valid.</summary>
-    private static void CheckMethod(TransmissionLineProblem problem, Faults faults)
-    {
-        if (problem.Method != TransmissionLineMethod.BoundaryIntegral)
-            GridValidation.CheckGeometry(problem, faults);
-    }
 
     private static void CheckValues(TransmissionLineProblem problem, TransmissionLineProblem? passed, Faults faults)
     {
@@ -81,10 +80,7 @@ internal static class TransmissionLineValidation
         if (signals == 0)
             faults.Add("conductors", "there is no signal conductor: every one is a `reference`");
         else if (signals == problem.Conductors.Count && !problem.Ground && problem.Enclosure is null)
-            faults.Add(
-                "conductors",
-                "the current has no return: set `ground = true`, add an `enclosure`, or make a conductor the `reference`"
-            );
+            faults.Add("conductors", NoReturn);
         for (var i = 0; i < problem.Conductors.Count && problem.Enclosure is not null; i++)
             if (problem.Conductors[i].Name == LineEnclosure.Name)
                 faults.Add($"{Faults.Entry("conductors", i, null)}.name", "duplicate name: the enclosure is called `enclosure`");
@@ -172,8 +168,10 @@ internal static class TransmissionLineValidation
         return sound;
     }
 
+    [MethodImpl(Lanes.Inline)]
     private static bool IsKept(object? part, object? passed) => passed is not null && ReferenceEquals(part, passed);
 
+    [MethodImpl(Lanes.Inline)]
     private static void PositiveIfGiven(string key, double? value, Faults faults)
     {
         if (value is { } given)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -7,17 +8,7 @@ namespace FieldPipe.Tests.Numerics;
 public sealed class DenseTests
 {
     public static TheoryData<int, int> Systems =>
-        new()
-        {
-            { 1, 1 },
-            { 2, 3 },
-            { 7, 8 },
-            { 8, 1 },
-            { 9, 17 },
-            { 33, 40 },
-            { 49, 2 },
-            { 131, 35 },
-        };
+        new() { { 1, 1 }, { 2, 3 }, { 7, 8 }, { 8, 1 }, { 9, 17 }, { 33, 40 }, { 49, 2 }, { 131, 35 } };
 
     [Theory]
     [InlineData(1, 1, 1)]
@@ -74,6 +65,41 @@ public sealed class DenseTests
         a.ClearColumn(11);
         Assert.False(Lu.Factor(Planes(a), new int[20]));
         Assert.False(Lu.Factor(Planes(a).Re, new int[20]));
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(6, 2)]
+    [InlineData(23, 5)]
+    public unsafe void EachLaneOfACholeskySolutionMatchesMathNet(int size, int sides)
+    {
+        using var scratch = new Scratch();
+        var rows = scratch.Take<Vector512<double>>((size + sides + LaneCholesky.SpareRows) * size);
+        var expected = new Matrix<double>[Lanes.Count];
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            Matrix<double> root = Drawn(size, 2 * size, lane).Real(), b = Drawn(sides, size, 10 + lane).Real();
+            expected[lane] = root.TransposeAndMultiply(root).Solve(b.Transpose());
+            foreach (var (row, column, value) in root.TransposeAndMultiply(root).Stack(b).EnumerateIndexed())
+                ((double*)(rows + row * size + column))[lane] = value;
+        }
+        LaneCholesky.Solve(rows, size, sides);
+        for (var lane = 0; lane < Lanes.Count; lane++)
+            foreach (var (row, side, value) in expected[lane].EnumerateIndexed())
+                Close.Absolute(value, rows[(size + side) * size + row][lane], 1e-13 * expected[lane].InfinityNorm());
+    }
+
+    [Fact]
+    public void TheLogarithmOfARatioMatchesTheRuntimes()
+    {
+        var random = new Random(11);
+        for (var trial = 0; trial < 5000; trial++)
+        {
+            var b = Math.Exp(600 * (random.NextDouble() - 0.5));
+            var a = b * Math.Exp(300 * Math.Pow(2 * random.NextDouble() - 1, 7));
+            var expected = Math.Log(a / b);
+            Close.Absolute(expected, LaneLog.OfRatio(Vector512.Create(a), Vector512.Create(b))[5], 4e-16 * (1 + Math.Abs(expected)));
+        }
     }
 
     private static Matrix<Complex> Drawn(int rows, int columns, int seed)

@@ -1,5 +1,6 @@
 using FieldPipe.TransmissionLine;
 using FsCheck;
+using FsCheck.Fluent;
 using FsCheck.Xunit;
 using static FieldPipe.TransmissionLine.TransmissionLineTables;
 
@@ -29,19 +30,24 @@ public sealed class LineProperties
 
     [Property(MaxTest = 12)]
     public Property HarmonicsAgreeWithPanelsWithinTheirEstimate() =>
-        Sections.Bare.Always(problem =>
-            IsHonest(
-                problem with
-                {
-                    Tolerance = 1e-6,
-                },
-                problem with
-                {
-                    Tolerance = 1e-9,
-                    Dielectrics = [new(problem.Conductors[0].Shape, problem.RelativePermittivity)],
-                }
-            )
-        );
+        Sections.Bare.Always(problem => IsHonest(
+            problem with { Tolerance = 1e-6 },
+            problem with { Tolerance = 1e-9, Dielectrics = [new(problem.Conductors[0].Shape, problem.RelativePermittivity)] }));
+
+    /// <summary>Without point values, far fewer harmonics are taken.</summary>
+    [Property(MaxTest = 200)]
+    public Property TheMatricesOfBareOvalsMeetAnyTolerance() =>
+        Sections.Bare.Zip(Draw.LogBetween(1e-11, 1e-3), (problem, tolerance) => problem with { Tolerance = tolerance })
+            .Zip(Gen.Elements(true, false), (problem, isLossy) => isLossy ? problem : problem with { Conductivity = null })
+            .Always(problem =>
+            {
+                var rough = (problem with { Tables = [Matrices.Name] }).Solve().Value();
+                var fine = (problem with { Tolerance = 1e-12, Tables = [Metals.Name] }).Solve().Value();
+                var bound = Math.Min(problem.Tolerance!.Value, 10 * rough.Assessment.ErrorEstimate) + 10 * fine.Assessment.ErrorEstimate;
+                Assert.InRange(Residual.Between(fine.Capacitance.Enumerate(), rough.Capacitance.Enumerate()), 0, bound);
+                Assert.InRange(Residual.Between(fine.Inductance.Enumerate(), rough.Inductance.Enumerate()), 0, bound);
+                Assert.InRange(Residual.Between(fine.Resistance!.Enumerate(), rough.Resistance!.Enumerate()), 0, bound);
+            });
 
     [Property(MaxTest = 5)]
     public Property PanelsAgreeWithFinerOnesWithinTheirEstimate() =>
@@ -53,23 +59,18 @@ public sealed class LineProperties
 
     /// <summary>Each piece is covered once, whatever the geometry.</summary>
     [Property(MaxTest = 100)]
-    public Property PanelsTileTheMetal() =>
-        Sections.Touching.Always(problem =>
+    public Property PanelsTileTheMetal() => Sections.Touching.Always(problem =>
+    {
+        var plan = (PanelPlan)problem.Validate().Value().Discretise().Plan;
+        foreach (var piece in plan.Panels.GroupBy(panel => panel.Piece))
+            Close.Relative(1, piece.Sum(panel => panel.Far - panel.Near), 1e-12);
+        for (var metal = 0; metal < problem.MetalCount; metal++)
         {
-            var plan = (PanelPlan)problem.Validate().Value().Discretise().Plan;
-            Assert.All(plan.Panels.GroupBy(panel => panel.Piece), piece =>
-                Close.Relative(1, piece.Sum(panel => panel.Far - panel.Near), 1e-12)
-            );
-            Assert.All(Enumerable.Range(0, problem.MetalCount), metal =>
-                Close.Relative(
-                    problem.ShapeOf(metal).IsOval
-                        ? Math.Tau * problem.ShapeOf(metal).Oval.Mean
-                        : new Outline(problem.ShapeOf(metal), 0).EdgeLength,
-                    plan.Boundaries.Pieces.Where(piece => piece.Metal == metal).Sum(piece => piece.RoughLength),
-                    1e-9
-                )
-            );
-        });
+            var shape = problem.ShapeOf(metal);
+            var length = shape.IsOval ? Math.Tau * shape.Oval.Mean : new Outline(shape, 0).EdgeLength;
+            Close.Relative(length, plan.Boundaries.Pieces.Where(piece => piece.Metal == metal).Sum(piece => piece.RoughLength), 1e-9);
+        }
+    });
 
     [Fact]
     public void ACaseInALaneHasTheNumbersThatItHasAlone()
@@ -97,6 +98,17 @@ public sealed class LineProperties
         Assert.NotSame(solutions[0].Section, solutions[1].Section);
     }
 
+    [Fact]
+    public void ASolutionNamesItsRowsAndAnswersForWhatItsTablesDidNotNeed()
+    {
+        var named = Wires with { Conductors = [Wires.Conductors[0] with { Name = "a" }, Wires.Conductors[1]] };
+        var (full, brief) = (named.Solve().Value(), (named with { Tables = [Pair.Name] }).Solve().Value());
+        Assert.Equal(["a", "2"], brief.ConductorNames);
+        Assert.Equal(["a.near", "2.near", "a.far", "2.far"], brief.PortNames);
+        Close.Relative(full.Metals()[1].PeakField!.Value, brief.Metals()[1].PeakField!.Value, 1e-9);
+        Close.Relative(full.PostProcess()[Field.Name].Real(Ex.Name)[0]!.Value, brief.FieldAt((0.7, 0.4))!.Value.Ex, 1e-9);
+    }
+
     [Theory]
     [InlineData("reciprocity", "metals", "charge", 1e-14)]
     [InlineData("superposition", "field", "potential", 1e-4)]
@@ -117,17 +129,10 @@ public sealed class LineProperties
     }
 
     [Fact]
-    public void ADielectricThatShowsIsCaught() =>
-        Laws.Catch("invisible-dielectric", Wires, stages =>
-            stages.AfterSolve(solution =>
-                solution.Problem.IsUniform
-                    ? solution
-                    : solution with
-                    {
-                        Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().Value().Section,
-                    }
-            )
-        );
+    public void ADielectricThatShowsIsCaught() => Laws.Catch("invisible-dielectric", Wires, stages => stages.AfterSolve(solution =>
+        solution.Problem.IsUniform
+            ? solution
+            : solution with { Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().Value().Section }));
 
     [Fact]
     public void ACapacitanceThatFallsWithSizeIsCaught() => Laws.Catch("monotonicity", Wires, stages =>

@@ -18,7 +18,8 @@ internal static unsafe class LaneCholesky
     [MethodImpl(Kernel)]
     public static void Solve(Vec* rows, nint order, nint sides)
     {
-        new Span<Vec>(rows + (order + sides) * order, SpareRows * (int)order).Clear();
+        for (Vec* spare = rows + (order + sides) * order, end = spare + SpareRows * order; spare < end; spare++)
+            *spare = default;
         for (nint column = 0; column < order; column++)
             FinishColumn(rows, order, column, order + sides);
         for (var x = rows + order * order; x < rows + (order + sides) * order; x += order)

@@ -46,11 +46,10 @@ internal static class Solver
     /// <summary>The uniform line's warnings, at the worst section. Area over perimeter is least at an end, as a and b are linear.</summary>
     private static Assessment Warn(Assessment assessment, TaperedLineProblem problem, LossProfile profile)
     {
-        const string Thin = ": the skin depth is above a tenth of 4 x area/perimeter, so R is too low (there is no DC model)";
         const string Wide = "the conductors are further apart than a tenth of the wavelength, so the line is not quasi-TEM";
         return assessment
-            .Warn(IsThin(problem.Start) ? "start" + Thin : null)
-            .Warn(IsThin(problem.End) ? "end" + Thin : null)
+            .Warn(IsThin(problem.Start) ? "start" + ModelWarnings.ThinSkin : null)
+            .Warn(IsThin(problem.End) ? "end" + ModelWarnings.ThinSkin : null)
             .Warn(profile.WidestGap * problem.Phase / problem.Length > Math.Tau / 10 ? Wide : null);
 
         bool IsThin(TaperEnd end) =>

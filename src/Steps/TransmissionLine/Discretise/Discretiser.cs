@@ -18,12 +18,8 @@ internal static class Discretiser
     }
 
     /// <summary>Harmonics where they serve, and panels otherwise.</summary>
-    public static SectionPlan BoundaryIntegral(
-        TransmissionLineProblem problem,
-        Detail detail,
-        SectionPlan? previous,
-        StageContext context
-    ) => (SectionPlan?)HarmonicPlanner.Plan(problem, detail, previous as HarmonicPlan) ?? PanelPlanner.Plan(problem, detail, context);
+    public static SectionPlan BoundaryIntegral(TransmissionLineProblem problem, Detail detail, SectionPlan? last, StageContext context) =>
+        (SectionPlan?)HarmonicPlanner.Plan(problem, detail, last as HarmonicPlan) ?? PanelPlanner.Plan(problem, detail, context);
 
     /// <summary>The one place where this stage looks at the method.</summary>
     private static SectionPlan Plan(TransmissionLineProblem problem, Detail detail, SectionPlan? previous, StageContext context) =>

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The overall size of a cross-section, and so the distance within which boundaries coincide.</summary>
@@ -16,6 +19,7 @@ internal static class Extent
         return problem.Ground ? box.With(box with { Bottom = 0, Top = problem.Cover ?? StackHeight(problem) }) : box;
     }
 
+    [MethodImpl(Lanes.Inline)]
     public static double StackHeight(TransmissionLineProblem problem)
     {
         var height = 0.0;
@@ -25,6 +29,7 @@ internal static class Extent
     }
 
     /// <summary>Far from the origin, the rounding of the coordinates is the larger part.</summary>
+    [MethodImpl(Lanes.Inline)]
     public static double Margin(Box box) =>
         Math.Max(Coincidence * box.Size, 1e-15 * (Math.Abs(box.Centre.Real) + Math.Abs(box.Centre.Imaginary)));
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
@@ -8,9 +9,9 @@ internal readonly record struct Oval(Complex Centre, Complex Axis, double A, dou
 {
     public bool IsCircle => A == B;
 
-    public double Major => Math.Max(A, B);
+    public double Major => double.MaxNative(A, B);
 
-    public double Minor => Math.Min(A, B);
+    public double Minor => double.MinNative(A, B);
 
     /// <summary>The oval is Centre + Axis Mean (w + Flattening/w) on |w| = 1.</summary>
     public double Mean => (A + B) / 2;
@@ -18,10 +19,15 @@ internal readonly record struct Oval(Complex Centre, Complex Axis, double A, dou
     public double Flattening => (A - B) / (A + B);
 
     /// <summary>From the centre to a focus.</summary>
-    public Complex Focus => (A >= B ? Axis : Axis.TimesJ()) * Math.Sqrt(Math.Abs((A - B) * (A + B)));
+    public Complex Focus
+    {
+        [MethodImpl(Lanes.Inline)]
+        get => (A >= B ? Axis : Axis.TimesJ()) * Math.Sqrt(Math.Abs((A - B) * (A + B)));
+    }
 
     public Box Bounds
     {
+        [MethodImpl(Lanes.Inline)]
         get
         {
             var (x, y) = Axis.Imaginary == 0 ? (A, B) : (Reach(Complex.One), Reach(Complex.ImaginaryOne));
@@ -48,7 +54,8 @@ internal readonly record struct Oval(Complex Centre, Complex Axis, double A, dou
         return Axis * new Complex(-A * sin, B * cos);
     }
 
-    /// <summary>How far it extends from the centre along a unit vector.</summary>
+    /// <summary>How far it extends from the centre along a vector, times the length of that.</summary>
+    [MethodImpl(Lanes.Inline)]
     public double Reach(Complex direction) => new Complex(A * Axis.Dot(direction), B * Axis.Cross(direction)).Length();
 
     /// <summary>A vector in the coordinates in which the oval is a unit circle.</summary>

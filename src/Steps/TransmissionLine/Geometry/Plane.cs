@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
@@ -10,17 +11,21 @@ internal static class Plane
 
     public static Point ToPoint(this Complex z) => new(z.Real, z.Imaginary);
 
+    [MethodImpl(Lanes.Inline)]
     public static double Dot(this Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
 
     /// <summary>Positive if b points to the left of a.</summary>
+    [MethodImpl(Lanes.Inline)]
     public static double Cross(this Complex a, Complex b) => a.Real * b.Imaginary - a.Imaginary * b.Real;
 
     /// <summary>|z|, without the guard against overflow that makes Magnitude slow.</summary>
+    [MethodImpl(Lanes.Inline)]
     public static double Length(this Complex z) => Math.Sqrt(z.Norm());
 
     public static Complex Unit(this Complex z) => z / z.Length();
 
     /// <summary>z as seen from axes whose x lies along a unit vector.</summary>
+    [MethodImpl(Lanes.Inline)]
     public static Complex Along(this Complex z, Complex axis) => new(axis.Dot(z), axis.Cross(z));
 }
 
@@ -42,8 +47,12 @@ internal readonly record struct Box(double Left, double Right, double Bottom, do
         return box;
     }
 
-    public Box With(Box other) =>
-        new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom), Math.Max(Top, other.Top));
+    [MethodImpl(Lanes.Inline)]
+    public Box With(Box other) => new(
+        double.MinNative(Left, other.Left),
+        double.MaxNative(Right, other.Right),
+        double.MinNative(Bottom, other.Bottom),
+        double.MaxNative(Top, other.Top));
 
     /// <summary>Whether neither the horizontal nor the vertical gap to another box exceeds a margin.</summary>
     public bool IsNear(Box other, double margin) =>

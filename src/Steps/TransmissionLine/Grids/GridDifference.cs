@@ -21,7 +21,7 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     private static readonly GridDifference Unknown = new(1, 0, 0, 0);
 
     public static GridDifference Of(TransmissionLineProblem problem, GridSection section, StageContext context) => context.Reuse(
-        new Key(SectionGeometry.Of(problem), section.Grid!.Field.Plan, Detail.Of(problem)), key => Measure(key, section, context), _ => 0);
+        new Key(SectionGeometry.Of(problem), section.Grid.Field.Plan, Detail.Of(problem)), key => Measure(key, section, context), _ => 0);
 
     /// <summary>The difference in C, unless another result is so much worse that the estimate would not cover it.</summary>
     public double Estimate(TransmissionLineProblem problem)

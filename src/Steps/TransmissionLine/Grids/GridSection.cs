@@ -3,26 +3,21 @@ using System.Numerics;
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>An ellipse over a plane, or a mirrored pair, solved on a grid.</summary>
-/// <param name="Grid">Null if the case failed.</param>
-/// <param name="Placement">Where the grid lies.</param>
-internal sealed record GridSection(RelaxedGrid? Grid, GridPlacement Placement) : CrossSection
+internal sealed record GridSection(RelaxedGrid Grid, GridPlacement Placement) : CrossSection
 {
-    public override long? Iterations => Grid?.Field.Relaxation.Sweeps;
+    public override long? Iterations => Grid.Field.Relaxation.Sweeps;
 
-    public static GridSection Of(GridPlan plan, RelaxedGrid? grid, GridPlacement placement)
+    public static GridSection Of(RelaxedGrid grid, GridPlacement placement)
     {
         var matrices = SectionMatrices.Create(1, placement.IsPair ? 2 : 1, hasLoss: true);
-        if (grid is not null)
-        {
-            matrices.Capacitance[0] = Vacuum.Epsilon0 * grid.Field.Charge * placement.Share;
-            matrices.Inductance[0] = Vacuum.Mu0 / (grid.Field.Charge * placement.Share);
-            matrices.Crowding(0)[0] = grid.WallCrowding / placement.Unit;
-            matrices.Crowding(1)[0] = (placement.IsPair ? grid.WallCrowding : grid.PlaneCrowding) / placement.Unit;
-        }
-        return new(grid, placement) { Matrices = matrices, Error = 0, Unknowns = plan.Unknowns };
+        matrices.Capacitance[0] = Vacuum.Epsilon0 * grid.Field.Charge * placement.Share;
+        matrices.Inductance[0] = Vacuum.Mu0 / (grid.Field.Charge * placement.Share);
+        matrices.Crowding(0)[0] = grid.WallCrowding / placement.Unit;
+        matrices.Crowding(1)[0] = (placement.IsPair ? grid.WallCrowding : grid.PlaneCrowding) / placement.Unit;
+        return new(grid, placement) { Matrices = matrices, Error = 0, Unknowns = grid.Field.Plan.Unknowns };
     }
 
-    public override Electrostatics Excite(double[] voltages) => new GridStatics(Grid!, Placement, voltages[0]);
+    public override Electrostatics Excite(double[] voltages) => new GridStatics(Grid, Placement, voltages[0]);
 }
 
 /// <summary>A grid's quadrant, mirrored and scaled to the voltage of the signal conductor.</summary>

@@ -3,13 +3,16 @@ namespace FieldPipe.TransmissionLine;
 /// <summary>Solves a case by a grid method. A grid is relaxed once for all the cases that have its proportions and settings.</summary>
 internal static class GridSolver
 {
-    public static (CrossSection Section, Assessment Assessment) Solve(TransmissionLineProblem problem, GridPlan plan, StageContext context)
+    public const string NoConvergence =
+        "the sweeps did not converge to a field on this grid: try more `grid.cells`, a smaller `grid.stop`, or another method";
+
+    /// <summary>Null if the sweeps do not converge.</summary>
+    public static (GridSection Section, Assessment Assessment)? Solve(TransmissionLineProblem problem, GridPlan plan, StageContext context)
     {
-        var grid = context.Reuse(plan, key => new Attempt(RelaxedGrid.Of(key, context)), attempt => attempt.Grid?.Field.Bytes ?? 0).Grid;
-        var section = GridSection.Of(plan, grid, GridPlacement.Of(problem));
-        if (grid is null)
-            return (section, Assessment.Failed(
-                "the sweeps did not converge to a field on this grid: try more `grid.cells`, a smaller `grid.stop`, or another method"));
+        var attempt = context.Reuse(plan, key => new Attempt(RelaxedGrid.Of(key, context)), made => made.Grid?.Field.Bytes ?? 0);
+        if (attempt.Grid is not { } grid)
+            return null;
+        var section = GridSection.Of(grid, GridPlacement.Of(problem));
         var difference = GridDifference.Of(problem, section, context);
         return (section with { Error = difference.Capacitance },
             Assessment.Approximate(difference.Estimate(problem)).Warn(Warning(grid.Field.Relaxation, plan.Settings)));

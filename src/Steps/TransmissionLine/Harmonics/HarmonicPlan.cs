@@ -1,26 +1,40 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>Bare circles and ellipses in one dielectric, whose charge per unit t is a short Fourier series.</summary>
-/// <param name="Problem">A problem with this metal.</param>
-/// <param name="Layout">The shape of the system.</param>
-/// <param name="Frame">The axes in which the bodies are given.</param>
-/// <param name="Bodies">The signal conductors, then the references, then the enclosure. Of twins, only the signal conductor.</param>
-/// <param name="Tolerance">The relative accuracy wanted.</param>
-internal sealed record HarmonicPlan(TransmissionLineProblem Problem, HarmonicLayout Layout, Frame Frame, Oval[] Bodies, double Tolerance)
-    : SectionPlan
+internal sealed record HarmonicPlan : SectionPlan
 {
+    /// <summary>Most sweeps have one body, and an array for it would be a tenth of what a case allocates.</summary>
+    private readonly Oval first;
+    private readonly Oval[]? others;
+
+    public HarmonicPlan(TransmissionLineProblem problem, HarmonicLayout layout, ReadOnlySpan<Oval> bodies, double tolerance) =>
+        (Problem, Layout, first, others, Tolerance) = (problem, layout, bodies[0], bodies.Length > 1 ? bodies[1..].ToArray() : null, tolerance);
+
+    /// <summary>A problem with this metal.</summary>
+    public TransmissionLineProblem Problem { get; }
+
+    public HarmonicLayout Layout { get; }
+
+    public double Tolerance { get; }
+
     public override int Unknowns => Layout.Unknowns;
 
-    public override double Seconds => 2e-7 + 5e-11 * Math.Pow(Unknowns, 3);
+    public override double Seconds => 2e-7 + 3e-11 * Math.Pow(Unknowns, 3);
+
+    /// <summary>The signal conductors, the references and the enclosure, in their frame. Of twins, only the signal conductor.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public ref readonly Oval Body(int body) => ref body == 0 ? ref first : ref others![body - 1];
 
     /// <summary>The body that a metal is; for the reference of twins, that of which it is the image.</summary>
     public int BodyOf(int metal)
     {
         if (Layout.Has(HarmonicTraits.Twins))
             return 0;
-        if (Layout.Signals == Problem.Conductors.Count || metal == Problem.Conductors.Count)
+        if (Layout.Signals == Layout.Conductors || metal == Layout.Conductors)
             return metal;
         var isReference = Problem.Conductors[metal].Reference;
         var body = isReference ? Layout.Signals : 0;
@@ -64,30 +78,39 @@ internal readonly record struct HarmonicLayout(int Bodies, int Signals, Harmonic
 
     public int Unknowns => Bodies * Width;
 
+    public int Metals => Has(HarmonicTraits.Twins) ? 2 : Bodies;
+
+    public int Conductors => Has(HarmonicTraits.Enclosed) ? Metals - 1 : Metals;
+
+    public bool HasGround => Has(HarmonicTraits.Imaged) && !Has(HarmonicTraits.Twins);
+
     public bool IsAffordable => Order <= MostOrder && Unknowns <= MostUnknowns;
 
-    /// <summary>Equal only for equal layouts.</summary>
+    /// <summary>Equal only for equal layouts, and rising with the order.</summary>
     public long Code => (((long)Bodies << 9 | (uint)Signals) << 6 | (uint)Traits) << 8 | (uint)Order;
 
     public bool Has(HarmonicTraits trait) => (Traits & trait) != 0;
 
-    /// <summary>Orders come from a short ladder, so that lanes fill.</summary>
+    /// <summary>Orders come from a short ladder, so that lanes fill. With sines they are even, for <see cref="HarmonicPoints"/>.</summary>
+    [MethodImpl(Lanes.Inline)]
     public HarmonicLayout WithOrder(double least)
     {
-        var order = (int)Math.Ceiling(Math.Clamp(least, 3, 2 * MostOrder));
-        var step = order <= 16 ? 1 : order <= 32 ? 2 : 8;
-        return this with { Order = (order + step - 1) / step * step };
+        var order = least < 2 * MostOrder ? Math.Max(3, (int)Math.Ceiling(least)) : 2 * MostOrder;
+        var step = order <= 16 && Has(HarmonicTraits.Even) ? 1 : order <= 32 ? 2 : order <= 64 ? 4 : 8;
+        return this with { Order = (order + step - 1) & -step };
     }
 }
 
 /// <summary>Axes with their origin at a point, and x along a unit vector.</summary>
 internal readonly record struct Frame(Complex Origin, Complex Axis)
 {
+    [MethodImpl(Lanes.Inline)]
     public Complex Local(Complex point) => (point - Origin).Along(Axis);
 
     public Complex Global(Complex local) => Origin + Axis * local;
 
     /// <summary>An oval that lies along or across the x axis is given with its A along it.</summary>
+    [MethodImpl(Lanes.Inline)]
     public Oval Local(Oval oval)
     {
         const double Square = 1e-15;

@@ -1,46 +1,45 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using FieldPipe.Numerics;
 using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>Bare ovals, solved by harmonics.</summary>
+/// <param name="Series">Null unless point values are wanted.</param>
+/// <param name="NextOrder">0 if more harmonics would not help to meet the tolerance; else the order to try.</param>
+internal sealed record HarmonicSection(HarmonicSeries? Series, int NextOrder) : CrossSection
+{
+    public override bool HasFullDetail => Series is not null;
+
+    public override Electrostatics Excite(double[] voltages) => new HarmonicStatics(Series!, voltages);
+}
+
+/// <summary>The charge on bare ovals.</summary>
 /// <param name="Plan">The geometry.</param>
 /// <param name="Layout">The plan's layout, at the order that was needed.</param>
-/// <param name="Truncation">The part of the error that more harmonics would lessen.</param>
-/// <param name="Rounding">The rest of it.</param>
-internal sealed record HarmonicSection(HarmonicPlan Plan, HarmonicLayout Layout, double Truncation, double Rounding) : CrossSection
-{
-    /// <summary>All the unknowns for 1 V on each signal conductor in turn; empty unless point values are wanted.</summary>
-    public required double[] Harmonics { get; init; }
-
-    /// <summary>The potential at infinity in each of those states.</summary>
-    public required double[] Offsets { get; init; }
-
-    /// <summary>The distance at which the potential of a line charge was taken as zero.</summary>
-    public required double Horizon { get; init; }
-
-    public override bool HasFullDetail => Layout.Has(HarmonicTraits.Points);
-
-    public override Electrostatics Excite(double[] voltages) => new HarmonicStatics(this, voltages);
-}
+/// <param name="Harmonics">All the unknowns for 1 V on each signal conductor in turn.</param>
+/// <param name="Offsets">The potential at infinity in each of those states.</param>
+/// <param name="Horizon">The distance at which the potential of a line charge was taken as zero.</param>
+internal sealed record HarmonicSeries(HarmonicPlan Plan, HarmonicLayout Layout, double[] Harmonics, double[] Offsets, double Horizon);
 
 /// <summary>The harmonics of every body at given voltages. See <see cref="OvalLanes"/> for their potentials.</summary>
 internal sealed class HarmonicStatics : Electrostatics
 {
     private readonly HarmonicPlan plan;
     private readonly HarmonicLayout layout;
+    private readonly Frame frame;
     private readonly double offset, horizon;
 
     /// <summary>For each body, cosine + j sine of each order.</summary>
     private readonly Complex[][] series;
 
-    public HarmonicStatics(HarmonicSection section, double[] voltages)
+    public HarmonicStatics(HarmonicSeries section, double[] voltages)
     {
         (plan, layout, horizon) = (section.Plan, section.Layout, section.Horizon);
-        series = Array.ConvertAll(plan.Bodies, _ => new Complex[layout.Order + 1]);
+        (frame, series) = (HarmonicPlanner.FrameOf(plan.Problem), new Complex[layout.Bodies][]);
+        for (var body = 0; body < series.Length; body++)
+            series[body] = new Complex[layout.Order + 1];
         for (var signal = 0; signal < voltages.Length; signal++)
         {
             // The plane between twins is at half the voltage.
@@ -55,19 +54,19 @@ internal sealed class HarmonicStatics : Electrostatics
         }
     }
 
-    public override double Charge(int metal) => Sign(metal) * Math.Tau * Vacuum.Epsilon0 * series[plan.BodyOf(metal)][0].Real;
+    public override double Charge(int metal) => Sign(metal) * SectionMatrices.ChargeUnit * series[plan.BodyOf(metal)][0].Real;
 
     public override (double Field, Complex At)? Peak(int metal)
     {
         var body = plan.BodyOf(metal);
         var peak = Numerics.Peak.OfPeriodic(t => Math.Abs(SurfaceField(body, Complex.FromPolarCoordinates(1, t))), 4 * layout.Order + 16);
-        return (peak.Value, plan.Frame.Global(Reflect(plan.Bodies[body].At(peak.At), Sign(metal))));
+        return (peak.Value, frame.Global(Reflect(plan.Body(body).At(peak.At), Sign(metal))));
     }
 
     public override double Density(int metal, Complex point)
     {
         var body = plan.BodyOf(metal);
-        var turn = plan.Bodies[body].Squeeze(Reflect(plan.Frame.Local(point), Sign(metal)) - plan.Bodies[body].Centre).Unit();
+        var turn = plan.Body(body).Squeeze(Reflect(frame.Local(point), Sign(metal)) - plan.Body(body).Centre).Unit();
         return Sign(metal) * Vacuum.Epsilon0 * SurfaceField(body, turn);
     }
 
@@ -79,7 +78,7 @@ internal sealed class HarmonicStatics : Electrostatics
         {
             for (var lane = 0; lane < Count; lane++)
             {
-                var point = plan.Frame.Local(points[Math.Min(first + lane, points.Length - 1)]);
+                var point = frame.Local(points[Math.Min(first + lane, points.Length - 1)]);
                 (local[lane], local[2 * Count + lane]) = (point.Real, -point.Real);
                 local[Count + lane] = local[3 * Count + lane] = point.Imaginary;
             }
@@ -89,7 +88,7 @@ internal sealed class HarmonicStatics : Electrostatics
             for (var lane = 0; lane < Count && first + lane < points.Length; lane++)
             {
                 potential[first + lane] = offset + direct.Potential[lane] - image.Potential[lane];
-                field[first + lane] = -plan.Frame.Axis * (Complex.Conjugate(direct.Slope[lane]) + image.Slope[lane]);
+                field[first + lane] = -frame.Axis * (Complex.Conjugate(direct.Slope[lane]) + image.Slope[lane]);
             }
         }
     }
@@ -105,7 +104,7 @@ internal sealed class HarmonicStatics : Electrostatics
         var (terms, sum, back) = (series[body], Complex.Zero, Complex.Conjugate(turn));
         for (var n = terms.Length - 1; n >= 0; n--)
             sum = sum * back + terms[n];
-        return sum.Real / new Complex(plan.Bodies[body].A * turn.Imaginary, plan.Bodies[body].B * turn.Real).Length();
+        return sum.Real / new Complex(plan.Body(body).A * turn.Imaginary, plan.Body(body).B * turn.Real).Length();
     }
 
     [MethodImpl(Kernel)]
@@ -114,11 +113,11 @@ internal sealed class HarmonicStatics : Electrostatics
         sum = default;
         for (var body = 0; body < series.Length; body++)
         {
-            var oval = new OvalLanes(plan.Bodies[body]);
+            var oval = new OvalLanes(plan.Body(body));
             var isWall = layout.Has(HarmonicTraits.Enclosed) && body == series.Length - 1;
-            var (zeta, flattening) = (oval.Zeta(*points), plan.Bodies[body].Flattening);
+            var (zeta, flattening) = (oval.Zeta(*points), plan.Body(body).Flattening);
             var part = isWall ? Inside(series[body], zeta, flattening) : Outside(series[body], zeta, flattening);
-            sum.Potential += part.Potential + Of(series[body][0].Real * Math.Log(horizon / plan.Bodies[body].Mean));
+            sum.Potential += part.Potential + Of(series[body][0].Real * Math.Log(horizon / plan.Body(body).Mean));
             sum.Slope = sum.Slope.PlusProduct(part.Slope, oval.Axis.Conjugate * (Vec.One / oval.Mean));
         }
     }
@@ -128,7 +127,7 @@ internal sealed class HarmonicStatics : Electrostatics
     {
         var inverse = OvalLanes.InverseRoot(zeta, Of(flattening));
         var (power, weight) = (inverse, flattening);
-        var (potential, slope) = (Vector512.Log(inverse.Norm) * (terms[0].Real / 2), ComplexVec.Of(terms[0].Real));
+        var (potential, slope) = (LaneLog.Of(inverse.Norm) * (terms[0].Real / 2), ComplexVec.Of(terms[0].Real));
         for (var n = 1; n < terms.Length; n++, power *= inverse, weight *= flattening)
         {
             var term = power * new ComplexVec(Of((1 + weight) * terms[n].Real / 2), Of((1 - weight) * terms[n].Imaginary / 2));

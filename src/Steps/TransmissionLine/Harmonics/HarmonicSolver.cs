@@ -3,90 +3,123 @@ using FieldPipe.Numerics;
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>Solves the harmonic plans of a block, eight of one layout at a time, and raises the order of those that fall short.</summary>
-internal static class HarmonicSolver
+/// <remarks>Lanes do not affect one another, so a case's company makes no difference to it.</remarks>
+internal sealed class HarmonicSolver(int cases, StageContext context) : IDisposable
 {
     /// <summary>A smaller system is solved again sooner than it is looked up.</summary>
-    private const int WorthKeeping = 40;
+    private const int WorthKeeping = 48;
+
+    private readonly HarmonicSection?[] sections = new HarmonicSection?[cases];
+    private readonly List<HarmonicBatch> batches = [];
+    private readonly HarmonicWork work = new(context);
+    private HarmonicBatch? latest;
 
     /// <summary>The section of each harmonic plan; null for other plans, and where harmonics prove too slow to converge.</summary>
-    public static HarmonicSection?[] Solve(SectionPlan[] plans, StageContext context)
+    public static HarmonicSection?[] Solve(ReadOnlySpan<TransmissionLineDiscretisation> cases, StageContext context)
     {
-        var (sections, layouts, queue) = (
-            new HarmonicSection?[plans.Length],
-            new HarmonicLayout[plans.Length],
-            new List<long>(plans.Length)
-        );
-        for (var i = 0; i < plans.Length; i++)
-            if (plans[i] is HarmonicPlan plan && (i == 0 || !ReferenceEquals(plan, plans[i - 1])))
-                queue.Add(Ticket(layouts[i] = plan.Layout, i, plans.Length));
-        using var work = new HarmonicWork(context);
-        while (queue.Count > 0)
+        using var solver = new HarmonicSolver(cases.Length, context);
+        for (var i = 0; i < cases.Length; i++)
+            if (cases[i].Plan is HarmonicPlan plan && !RepeatsPlan(cases, i))
+                solver.Add(plan, plan.Layout, i);
+        // A retry joins a batch further on.
+        for (var i = 0; i < solver.batches.Count; i++)
+            if (solver.batches[i].Count > 0)
+                solver.Run(solver.batches[i]);
+        for (var i = 1; i < cases.Length; i++)
+            if (RepeatsPlan(cases, i))
+                solver.sections[i] = solver.sections[i - 1];
+        return solver.sections;
+    }
+
+    public void Dispose() => work.Dispose();
+
+    private static bool RepeatsPlan(ReadOnlySpan<TransmissionLineDiscretisation> cases, int i) =>
+        i > 0 && ReferenceEquals(cases[i].Plan, cases[i - 1].Plan);
+
+    private void Add(HarmonicPlan plan, HarmonicLayout layout, int position)
+    {
+        var batch = latest?.Code == layout.Code ? latest : latest = BatchFor(layout);
+        if (batch.Add(plan, position))
+            Run(batch);
+    }
+
+    /// <summary>The batches are kept in the order of their codes.</summary>
+    private HarmonicBatch BatchFor(HarmonicLayout layout)
+    {
+        var (code, at) = (layout.Code, 0);
+        while (at < batches.Count && batches[at].Code < code)
+            at++;
+        if (at == batches.Count || batches[at].Code != code)
+            batches.Insert(at, new(layout, HarmonicPoints.Of(layout, context)));
+        return batches[at];
+    }
+
+    private void Run(HarmonicBatch batch)
+    {
+        if (batch.Layout.Unknowns < WorthKeeping)
+            work.Solve(batch);
+        else
+            Recall(batch);
+        for (var lane = 0; lane < batch.Count; lane++)
         {
-            queue.Sort();
-            var order = queue.ConvertAll(ticket => (int)(ticket % plans.Length)).ToArray();
-            for (int first = 0, end; first < order.Length; first = end)
-            {
-                var layout = layouts[order[first]];
-                for (end = first + 1; end < order.Length && end - first < HarmonicWork.LanesFor(layout) && layouts[order[end]] == layout;)
-                    end++;
-                SolveBatch(plans, order.AsSpan(first..end), layout, sections, work, context);
-            }
-            queue.Clear();
-            foreach (var i in order)
-                if (Retry(ref sections[i], ref layouts[i]))
-                    queue.Add(Ticket(layouts[i], i, plans.Length));
+            ref var entry = ref batch.Entries[lane];
+            if (entry.Section.NextOrder == 0)
+                sections[entry.Position] = entry.Section;
+            else if (batch.Layout.WithOrder(entry.Section.NextOrder) is { IsAffordable: true } higher)
+                Add(entry.Plan, higher, entry.Position);
         }
-        for (var i = 1; i < plans.Length; i++)
-            sections[i] = ReferenceEquals(plans[i], plans[i - 1]) ? sections[i - 1] : sections[i];
-        return sections;
+        batch.Count = 0;
     }
 
-    /// <summary>Sorts by layout, and then by position.</summary>
-    private static long Ticket(HarmonicLayout layout, int position, int count) => layout.Code * count + position;
-
-    private static void SolveBatch(
-        SectionPlan[] plans,
-        ReadOnlySpan<int> positions,
-        HarmonicLayout layout,
-        HarmonicSection?[] sections,
-        HarmonicWork work,
-        StageContext context
-    )
-    {
-        var batch = new HarmonicPlan[positions.Length];
-        for (var lane = 0; lane < batch.Length; lane++)
-            batch[lane] = (HarmonicPlan)plans[positions[lane]];
-        var solved = layout.Unknowns < WorthKeeping ? work.Solve(batch, layout) : Recall(batch, layout, work, context);
-        for (var lane = 0; lane < batch.Length; lane++)
-            sections[positions[lane]] = solved[lane];
-    }
-
-    /// <summary>
-    /// Solves the batch only if some case of it is new. Lanes do not affect one another, so the company makes no difference.
-    /// </summary>
-    private static HarmonicSection[] Recall(HarmonicPlan[] batch, HarmonicLayout layout, HarmonicWork work, StageContext context)
+    /// <summary>Solves the batch only if some case of it is new.</summary>
+    private void Recall(HarmonicBatch batch)
     {
         context.StopIfCancelled();
-        HarmonicSection[]? fresh = null;
-        var sections = new HarmonicSection[batch.Length];
-        for (var lane = 0; lane < batch.Length; lane++)
-            sections[lane] = context.Reuse(
-                new Key(SectionGeometry.Of(batch[lane].Problem), layout, batch[lane].Tolerance),
-                _ => (fresh ??= work.Solve(batch, layout))[lane],
-                section => 8L * section.Matrices.Store.Length);
-        return sections;
-    }
+        var isSolved = false;
+        for (var lane = 0; lane < batch.Count; lane++)
+        {
+            var plan = batch.Entries[lane].Plan;
+            var key = new Key(SectionGeometry.Of(plan.Problem), batch.Layout, plan.Tolerance);
+            batch.Entries[lane].Section = context.Reuse(key, _ => Fresh(lane), section => 8L * section.Matrices.Store.Length);
+        }
 
-    /// <summary>Drops a section that missed its tolerance, and says whether a higher order is worth trying.</summary>
-    private static bool Retry(ref HarmonicSection? section, ref HarmonicLayout layout)
-    {
-        var wanted = Math.Max(section!.Plan.Tolerance - section.Rounding, Math.Max(section.Rounding / 2, ComplexMath.Rounding));
-        if (section.Truncation <= wanted)
-            return false;
-        var growth = section.Truncation < 0.1 ? Math.Min(Math.Log(wanted) / Math.Log(section.Truncation), 2.5) : 2.5;
-        (section, layout) = (null, layout.WithOrder(layout.Order * growth + 1));
-        return layout.IsAffordable;
+        HarmonicSection Fresh(int lane)
+        {
+            if (!isSolved)
+                work.Solve(batch);
+            isSolved = true;
+            return batch.Entries[lane].Section;
+        }
     }
 
     private sealed record Key(SectionGeometry Geometry, HarmonicLayout Layout, double Tolerance);
+}
+
+/// <summary>Cases of one layout that wait to be solved side by side.</summary>
+internal sealed class HarmonicBatch(HarmonicLayout layout, HarmonicPoints points)
+{
+    public HarmonicLayout Layout => layout;
+
+    public long Code { get; } = layout.Code;
+
+    public HarmonicPoints Points => points;
+
+    public Entry[] Entries { get; } = new Entry[HarmonicWork.FitsInLanes(layout) ? Lanes.Count : 1];
+
+    public int Count { get; set; }
+
+    /// <summary>Returns whether the batch is now full.</summary>
+    public bool Add(HarmonicPlan plan, int position)
+    {
+        (Entries[Count].Plan, Entries[Count].Position) = (plan, position);
+        return ++Count == Entries.Length;
+    }
+
+    /// <summary>A plan, its place in the block, and its section once it is solved.</summary>
+    public struct Entry
+    {
+        public HarmonicPlan Plan;
+        public int Position;
+        public HarmonicSection Section;
+    }
 }

@@ -22,12 +22,18 @@ internal struct OvalLanes
     [MethodImpl(Inline)]
     public static ComplexVec InverseRoot(ComplexVec zeta, Vec flattening)
     {
-        var root = (zeta * zeta + flattening * -4.0).Sqrt();
-        var sign = Vector512.CopySign(Vec.One, MulAdd(root.Re, zeta.Re, root.Im * zeta.Im));
-        return (zeta.PlusProduct(root, sign) * 0.5).Reciprocal;
+        // The root of ζ² − 4r is (re + j im)/length, in the form in which nothing cancels. One division then serves for all.
+        var square = new ComplexVec(MulAdd(zeta.Re, zeta.Re, MulSub(zeta.Im, zeta.Im, flattening * -4.0)), (zeta.Re + zeta.Re) * zeta.Im);
+        var larger = Vector512.Sqrt(square.Norm) + Vector512.Abs(square.Re);
+        var isRight = Vector512.GreaterThanOrEqual(square.Re, Vec.Zero);
+        Vec re = Vector512.ConditionalSelect(isRight, larger, square.Im), im = Vector512.ConditionalSelect(isRight, square.Im, larger);
+        var length = Vector512.Sqrt(larger + larger) | (MulAdd(re, zeta.Re, im * zeta.Im) & Of(-0.0));
+        var scaled = new ComplexVec(re, im).PlusProduct(zeta, length);
+        return scaled.Conjugate * ((length + length) / scaled.Norm);
     }
 
     /// <summary>Sets one lane with scalar stores, which need no vector code to be compiled.</summary>
+    [MethodImpl(Inline)]
     public static unsafe void Set(OvalLanes* lanes, int lane, in Oval oval)
     {
         var fields = (double*)lanes + lane;

@@ -30,6 +30,7 @@ internal sealed unsafe class GalerkinRows : IDisposable
 
     private readonly Scratch scratch = new();
     private readonly TargetRule rule = new();
+    private readonly DistantSources distant;
     private readonly bool hasImage;
     private readonly double accuracy;
     private readonly CauchyMoments moments;
@@ -39,9 +40,10 @@ internal sealed unsafe class GalerkinRows : IDisposable
     private PanelSource target = null!;
     private Tests tests;
 
-    public GalerkinRows(bool hasImage, double accuracy)
+    public GalerkinRows(bool hasImage, double size, double accuracy)
     {
         (this.hasImage, this.accuracy, moments) = (hasImage, accuracy, new(-Math.Log2(accuracy)));
+        distant = new(hasImage, size, accuracy, scratch);
         var stride = new Tests(0, 0, Panel.MostOrder).Stride;
         plain = scratch.Take<Vec>(2 * stride);
         graded = scratch.Take<Vec>(Batch * stride);
@@ -56,31 +58,34 @@ internal sealed unsafe class GalerkinRows : IDisposable
         rule.Aim(target, accuracy);
         var plainCount = rule.Nodes.Count / Count;
         Weigh(0, plainCount, plain);
-        foreach (var source in sources)
-        {
-            var direct = target.Curve.Anchor - source.Curve.Anchor + (target.Curve.Middle - source.Curve.Middle);
-            var image =
-                Complex.Conjugate(target.Curve.Anchor)
-                - source.Curve.Anchor
-                + (Complex.Conjugate(target.Curve.Middle) - source.Curve.Middle);
-            rule.Note(source, direct, isImage: false);
-            if (hasImage)
-                rule.Note(source, image, isImage: true);
-            if (!rule.Build())
-            {
-                Integrate(source, direct, image, plain, plainCount, rows);
-                continue;
-            }
-            for (var first = 0; first < rule.Nodes.Count / Count; first += Batch)
-            {
-                var count = Math.Min(Batch, rule.Nodes.Count / Count - first);
-                Weigh(first, count, graded);
-                Integrate(source, direct, image, graded, count, rows);
-            }
-        }
+        distant.Aim(target, tests);
+        for (var i = 0; i < sources.Length; i++)
+            if (!distant.Takes(sources[i], i, target.Curve.From(sources[i].Curve).Length()))
+                AddNear(sources[i], plainCount, rows);
+        distant.AddTo(rows, sources);
     }
 
     public void Dispose() => scratch.Dispose();
+
+    /// <summary>The source's exact influence, summed over the plain rule or one graded towards the source's ends.</summary>
+    private void AddNear(PanelSource source, int plainCount, double** rows)
+    {
+        var (direct, image) = (target.Curve.From(source.Curve), target.Curve.ImageFrom(source.Curve));
+        rule.Note(source, direct, isImage: false);
+        if (hasImage)
+            rule.Note(source, image, isImage: true);
+        if (!rule.Build())
+        {
+            Integrate(source, direct, image, plain, plainCount, rows);
+            return;
+        }
+        for (var first = 0; first < rule.Nodes.Count / Count; first += Batch)
+        {
+            var count = Math.Min(Batch, rule.Nodes.Count / Count - first);
+            Weigh(first, count, graded);
+            Integrate(source, direct, image, graded, count, rows);
+        }
+    }
 
     /// <summary>Lays out vectors of the rule's nodes as <see cref="Tests.Stride"/> says. A field's weight multiplies Ex − j Ey.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
@@ -90,19 +95,14 @@ internal sealed unsafe class GalerkinRows : IDisposable
         var (potentials, fluxes, forces) = (tests.Potentials, tests.Fluxes, tests.Forces);
         for (var i = first * Count; i < (first + count) * Count; i += Count, node += tests.Stride)
         {
-            Vec s = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Nodes)[i..]),
-                square = s * s * (target.Curve.Turn * target.Curve.Turn);
-            Vec value = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Weights)[i..]) * 0.5,
-                below = default;
+            var s = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Nodes)[i..]);
+            var square = s * s * (target.Curve.Turn * target.Curve.Turn);
+            Vec value = Vector512.Create<double>(CollectionsMarshal.AsSpan(rule.Weights)[i..]) * 0.5, below = default;
             var shrink = Vec.One / (Vec.One + square);
             *(ComplexVec*)node = half * (bend * s + Vec.One) * (s * shrink);
             var slope = half * (bend * (s + s) + (Vec.One - square)) * (shrink * shrink);
-            var shift =
-                forces == 0
-                    ? default
-                    : slope
-                        * new ComplexVec(MulAdd(s, Of(tests.Slide.Slope), Of(tests.Slide.Middle)), Vec.One)
-                        * (Vec.One / Vector512.Sqrt(slope.Norm));
+            var slide = new ComplexVec(MulAdd(s, Of(tests.Slide.Slope), Of(tests.Slide.Middle)), Vec.One);
+            var shift = forces == 0 ? default : slope * slide * (Vec.One / Vector512.Sqrt(slope.Norm));
             var fieldWeights = (ComplexVec*)(node + 2 + potentials);
             for (var k = 0; k < target.Order; k++)
             {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
@@ -42,23 +43,8 @@ internal sealed record Panel(Piece Piece, bool FromEnd, double Near, double Far,
     public (Panel Inner, Panel Outer) Split(double fraction)
     {
         var cut = Near + fraction * (Far - Near);
-        return (
-            this with
-            {
-                Far = cut,
-            },
-            Far == 1 && Opposite.Role != VertexRole.Open
-                ? this with
-                {
-                    FromEnd = !FromEnd,
-                    Near = 0,
-                    Far = 1 - cut,
-                }
-                : this with
-                {
-                    Near = cut,
-                }
-        );
+        var turnsRound = Far == 1 && Opposite.Role != VertexRole.Open;
+        return (this with { Far = cut }, turnsRound ? new(Piece, !FromEnd, 0, 1 - cut, Order) : this with { Near = cut });
     }
 
     private double Chord(double from, double to) => (Piece.Offset(FromEnd, to) - Piece.Offset(FromEnd, from)).Length();
@@ -107,6 +93,14 @@ internal readonly struct PanelCurve
 
     /// <summary>From the middle to a point.</summary>
     public Complex Towards(Complex point) => point - Anchor - Middle;
+
+    /// <summary>From the middle of another curve to this one's. Anchors cancel first, so a shared one loses no digits.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public Complex From(in PanelCurve other) => Anchor - other.Anchor + (Middle - other.Middle);
+
+    /// <summary>The same to the middle of this curve's image in the ground.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public Complex ImageFrom(in PanelCurve other) => Complex.Conjugate(Anchor) - other.Anchor + (Complex.Conjugate(Middle) - other.Middle);
 
     /// <summary>The complex s, of the two the lesser, at which the curve passes through a point that is given from its middle.</summary>
     public Complex Parameter(Complex local)

@@ -20,7 +20,7 @@ internal static unsafe class PanelLoss
         {
             var elastance = solutions[i].Matrices.Inductance.ToArray();
             foreach (ref var entry in elastance.AsSpan())
-                entry *= PanelMatrices.ChargeUnit * LosslessModes.LightSquared;
+                entry *= SectionMatrices.ChargeUnit * LosslessModes.LightSquared;
             MatrixProduct.Add(
                 new MatrixSpan(currents.AsSpan(i * signals), unknowns, signals, columns),
                 new(solutions[i].Vacuum, unknowns, signals),

@@ -1,12 +1,11 @@
 using FieldPipe.Numerics;
+using static FieldPipe.TransmissionLine.SectionMatrices;
 
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The matrices that follow from the charges on panels, and how far two sets of them differ.</summary>
 internal static class PanelMatrices
 {
-    public const double ChargeUnit = Math.Tau * Vacuum.Epsilon0;
-
     /// <summary>All but the crowding.</summary>
     public static SectionMatrices Of(PanelMesh mesh, PanelCharges charges)
     {

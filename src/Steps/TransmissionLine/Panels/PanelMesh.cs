@@ -65,7 +65,7 @@ internal sealed class PanelMesh
         var step = Math.Max(1, PairsInPiece / Sources.Length);
         context.For((targets + step - 1) / step, piece =>
         {
-            using var rows = new GalerkinRows(HasGround, accuracy);
+            using var rows = new GalerkinRows(HasGround, Plan.Boundaries.Extent.Size, accuracy);
             for (var target = piece * step; target < Math.Min(targets, (piece + 1) * step); target++)
                 integrate(rows, target);
         });

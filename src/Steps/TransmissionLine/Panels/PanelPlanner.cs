@@ -22,11 +22,20 @@ internal static class PanelPlanner
     /// </summary>
     public static void CheckSize(TransmissionLineProblem problem, Faults faults)
     {
-        var (edges, dielectrics) = (0, problem.Dielectrics.Count);
-        for (var i = 0; i < problem.MetalCount + dielectrics; i++)
-            edges += (i < problem.MetalCount ? problem.ShapeOf(i) : problem.Dielectrics[i - problem.MetalCount].Shape)
-                is Shape.Polygon polygon ? polygon.Vertices.Count : 4;
-        if ((long)edges * (1 + problem.Layers.Count + dielectrics) < 400 || HarmonicPlanner.Plan(problem, Detail.Full, null) is not null)
+        var edges = 0;
+        for (var metal = 0; metal < problem.MetalCount; metal++)
+            edges += Edges(problem.ShapeOf(metal));
+        foreach (var dielectric in problem.Dielectrics.Span)
+            edges += Edges(dielectric.Shape);
+        if ((long)edges * (1 + problem.Layers.Count + problem.Dielectrics.Count) >= 400)
+            CheckMesh(problem, faults);
+
+        static int Edges(Shape shape) => shape is Shape.Polygon polygon ? polygon.Vertices.Count : 4;
+    }
+
+    private static void CheckMesh(TransmissionLineProblem problem, Faults faults)
+    {
+        if (HarmonicPlanner.Plan(problem, Detail.Full, null) is not null)
             return;
         var arrangement = Arrange(new(SectionGeometry.Of(problem), Detail.Full, [], problem.Tolerance, 1), out _);
         var unknowns = arrangement.ExcessParts > 0

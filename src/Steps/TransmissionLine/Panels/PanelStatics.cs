@@ -29,7 +29,7 @@ internal sealed unsafe class PanelStatics : Electrostatics
 
     private Boundaries Boundaries => mesh.Plan.Boundaries;
 
-    public override double Charge(int metal) => PanelMatrices.ChargeUnit * free[metal];
+    public override double Charge(int metal) => SectionMatrices.ChargeUnit * free[metal];
 
     public override (double Field, Complex At)? Peak(int metal)
     {
@@ -53,10 +53,10 @@ internal sealed unsafe class PanelStatics : Electrostatics
         var piece = place.Source.Panel.Piece;
         var (left, right, total) = (piece.Left.Real, piece.Right.Real, TotalDensity(place));
         if (!piece.IsStrip || left == right)
-            return PanelMatrices.ChargeUnit * left * total;
+            return SectionMatrices.ChargeUnit * left * total;
         var (potential, field) = (0.0, Complex.Zero);
         Field([point], new(ref potential), new(ref field));
-        return PanelMatrices.ChargeUnit * (right * total + (left - right) * piece.Normal(atEnd: false).Dot(field) / Math.Tau);
+        return SectionMatrices.ChargeUnit * (right * total + (left - right) * piece.Normal(atEnd: false).Dot(field) / Math.Tau);
     }
 
     /// <summary>On a boundary, the field is that to the left of the piece.</summary>

@@ -35,12 +35,12 @@ internal sealed class Refiner
         (this.mesh, this.focus, signals) = (mesh, focus, mesh.Signals.Length);
         (energies, moments) = (new double[mesh.Sources.Length * signals], new double[mesh.Sources.Length]);
         rates = Array.ConvertAll(mesh.Sources, source => Rate(source, charges.Lossless));
-        var (dissipation, seen, unseen) = (PanelMatrices.Largest(matrices.Dissipation) / PanelMatrices.ChargeUnit, 1e-300, 1e-300);
+        var (dissipation, seen, unseen) = (PanelMatrices.Largest(matrices.Dissipation) / SectionMatrices.ChargeUnit, 1e-300, 1e-300);
         for (var signal = 0; signal < signals; signal++)
         {
             var diagonal = signal * (signals + 1);
-            var perVacuum = PanelMatrices.ChargeUnit * LosslessModes.LightSquared * matrices.Inductance[diagonal];
-            var (capacitance, field) = (matrices.Capacitance[diagonal] / PanelMatrices.ChargeUnit, GreatestField(charges.Lossless, signal));
+            var perVacuum = SectionMatrices.ChargeUnit * LosslessModes.LightSquared * matrices.Inductance[diagonal];
+            var (capacitance, field) = (matrices.Capacitance[diagonal] / SectionMatrices.ChargeUnit, GreatestField(charges.Lossless, signal));
             for (var i = 0; i < mesh.Sources.Length; i++)
             {
                 var (source, piece) = (mesh.Sources[i], mesh.Sources[i].Panel.Piece);

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
@@ -32,15 +34,15 @@ internal sealed record UnsolvedSection(string Cause) : CrossSection
 
     private InvalidOperationException Failure => new($"The line could not be solved: {Cause}.");
 
-    public static (CrossSection Section, Assessment Assessment) Because(string cause) =>
-        (new UnsolvedSection(cause) { Error = 1, Unknowns = 0 }, Assessment.Failed(cause));
-
     public override Electrostatics Excite(double[] voltages) => throw Failure;
 }
 
 /// <summary>The matrices of a cross-section, each N × N by rows, in one stretch of an array that many cases may share.</summary>
 internal readonly record struct SectionMatrices(double[] Store, int Start, int Signals)
 {
+    /// <summary>2πε0, F/m. The solvers take a line charge q to have the potential −q ln r, so this is their unit of capacitance.</summary>
+    public const double ChargeUnit = Math.Tau * Vacuum.Epsilon0;
+
     /// <summary>Re Ĉ, F/m.</summary>
     public Span<double> Capacitance => Matrix(0);
 
@@ -59,6 +61,7 @@ internal readonly record struct SectionMatrices(double[] Store, int Start, int S
     /// <summary>∮ J_i J_j dl over one conductor, 1/m. The position after the conductors is for the enclosure, or both planes.</summary>
     public Span<double> Crowding(int metal) => Matrix(3 + metal);
 
+    [MethodImpl(Lanes.Inline)]
     private Span<double> Matrix(int position) => Store.AsSpan(Start + position * Signals * Signals, Signals * Signals);
 }
 

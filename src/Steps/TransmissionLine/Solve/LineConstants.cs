@@ -1,10 +1,12 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Networks;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>R, L, G and C of one case, by rows, from the matrices of its cross-section; and what follows from them.</summary>
+[method: MethodImpl(Lanes.Inline)]
 internal readonly struct LineConstants(TransmissionLineProblem problem, SectionMatrices section)
 {
     /// <summary>A section with no dielectric of its own was solved in vacuum.</summary>
@@ -45,12 +47,8 @@ internal readonly struct LineConstants(TransmissionLineProblem problem, SectionM
         var (resistance, hasResistance) = (0.0, HasResistance);
         if (hasResistance)
             AddResistance(new(ref resistance));
-        return new(
-            section.Inductance[0],
-            filling.Real * section.Capacitance[0],
-            hasResistance ? resistance : null,
-            problem.Frequency is null ? null : ConductanceAt(0),
-            Omega);
+        var capacitance = filling.Real * section.Capacitance[0];
+        return new(section.Inductance[0], capacitance, hasResistance ? resistance : null, ConductanceAt(0), Omega);
     }
 
     public CoupledPair Pair() => new(section.Inductance, Capacitance());
@@ -79,6 +77,7 @@ internal readonly struct LineConstants(TransmissionLineProblem problem, SectionM
         return new(z, y, Omega);
     }
 
+    [MethodImpl(Lanes.Inline)]
     private double ConductanceAt(int entry) => Omega * (section.Dissipation[entry] - filling.Imaginary * section.Capacitance[entry]);
 
     private void AddResistance(Span<double> sum)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FieldPipe.Numerics;
+
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>The stage that solves each cross-section, once for all the cases that share it.</summary>
@@ -5,53 +8,58 @@ internal static class Solver
 {
     public static TransmissionLineSolution[] Solve(ReadOnlySpan<TransmissionLineDiscretisation> discretisations, StageContext context)
     {
-        var plans = new SectionPlan[discretisations.Length];
-        for (var i = 0; i < plans.Length; i++)
-            plans[i] = discretisations[i].Plan;
-        var inLanes = HarmonicSolver.Solve(plans, context);
-        var solutions = new TransmissionLineSolution[plans.Length];
+        var inLanes = HarmonicSolver.Solve(discretisations, context);
+        var solutions = new TransmissionLineSolution[discretisations.Length];
         for (var i = 0; i < solutions.Length; i++)
-            solutions[i] = Solve(discretisations[i], inLanes[i], context);
+            solutions[i] = inLanes[i] is { } section ? Judge(discretisations[i], section) : SolveAlone(discretisations[i], context);
         return solutions;
     }
 
     /// <summary>Solves by the boundary-integral method, whatever the problem's own, for the detail given.</summary>
-    public static TransmissionLineSolution Exactly(TransmissionLineProblem problem, Detail detail, StageContext context) =>
-        Solve([new(problem, Discretiser.BoundaryIntegral(problem, detail, null, context))], context)[0];
-
-    /// <summary>The one place where this stage looks at the method.</summary>
-    private static TransmissionLineSolution Solve(
-        TransmissionLineDiscretisation discretisation,
-        CrossSection? inLanes,
-        StageContext context
-    )
+    public static TransmissionLineSolution Exactly(TransmissionLineProblem problem, Detail detail, StageContext context)
     {
-        var problem = discretisation.Problem;
-        var (section, assessment) = discretisation.Plan switch
-        {
-            GridPlan grid => GridSolver.Solve(problem, grid, context),
-            _ => BoundaryIntegral(discretisation, inLanes, context),
-        };
-        return new(problem, section, ModelWarnings.Add(assessment, problem));
+        var discretisation = new TransmissionLineDiscretisation(problem, Discretiser.BoundaryIntegral(problem, detail, null, context));
+        return HarmonicSolver.Solve([discretisation], context)[0] is { } section
+            ? Judge(discretisation, section)
+            : OnPanels(problem, discretisation.Plan as PanelPlan ?? PanelPlanner.Plan(problem, detail, context), context);
     }
 
-    /// <summary>Panels take over where harmonics proved too slow to converge.</summary>
-    private static (CrossSection Section, Assessment Assessment) BoundaryIntegral(
-        TransmissionLineDiscretisation discretisation, CrossSection? inLanes, StageContext context)
+    private static TransmissionLineSolution Judge(TransmissionLineDiscretisation discretisation, HarmonicSection section)
     {
         var problem = discretisation.Problem;
-        if (inLanes is not null)
-            return (inLanes, Assessment.Exact(PhaseError.Of(problem, inLanes.Error), discretisation.Tolerance)
-                .AtLeast(inLanes.HasFullDetail ? PointRounding(problem) : 0));
-        var plan = discretisation.Plan as PanelPlan ?? PanelPlanner.Plan(problem, Detail.Of(problem), context);
+        var error = PhaseError.Of(problem, section.Error);
+        error = section.HasFullDetail ? Math.Max(error, PointRounding(problem)) : error;
+        return Finish(problem, section, Assessment.Exact(error, problem.Tolerance ?? Problem.DefaultTolerance));
+    }
+
+    /// <summary>Panels also take over where harmonics proved too slow to converge.</summary>
+    private static TransmissionLineSolution SolveAlone(TransmissionLineDiscretisation discretisation, StageContext context)
+    {
+        var problem = discretisation.Problem;
+        if (discretisation.Plan is not GridPlan grid)
+            return OnPanels(problem, discretisation.Plan as PanelPlan ?? PanelPlanner.Plan(problem, Detail.Of(problem), context), context);
+        return GridSolver.Solve(problem, grid, context) is var (section, assessment)
+            ? Finish(problem, section, assessment)
+            : Fail(problem, GridSolver.NoConvergence);
+    }
+
+    private static TransmissionLineSolution OnPanels(TransmissionLineProblem problem, PanelPlan plan, StageContext context)
+    {
         if (plan.Unknowns > PanelPlan.MostUnknowns)
-            return UnsolvedSection.Because(PanelPlanner.TooLarge(plan.Unknowns));
+            return Fail(problem, PanelPlanner.TooLarge(plan.Unknowns));
         var (section, pointError) = PanelSolver.Solve(plan, problem, context);
         if (section is null)
-            return UnsolvedSection.Because("the equations are singular: some sizes or permittivities are too far apart");
+            return Fail(problem, "the equations are singular: some sizes or permittivities are too far apart");
         var assessment = Assessment.Exact(PhaseError.Of(problem, section.Error), plan.Tolerance);
-        return (section, plan.Key.Detail.IsWanted ? assessment.AtLeast(pointError + PointRounding(problem)) : assessment);
+        return Finish(problem, section, plan.Key.Detail.IsWanted ? assessment.AtLeast(pointError + PointRounding(problem)) : assessment);
     }
+
+    [MethodImpl(Lanes.Inline)]
+    private static TransmissionLineSolution Finish(TransmissionLineProblem problem, CrossSection section, Assessment assessment) =>
+        new(problem, section, ModelWarnings.Of(problem) is { } warnings ? assessment.Warn(warnings) : assessment);
+
+    private static TransmissionLineSolution Fail(TransmissionLineProblem problem, string cause) =>
+        new(problem, new UnsolvedSection(cause) { Error = 1, Unknowns = 0 }, Assessment.Failed(cause));
 
     /// <summary>What the rounding of a point's coordinates does to the field at the tip of an ellipse.</summary>
     private static double PointRounding(TransmissionLineProblem problem)
