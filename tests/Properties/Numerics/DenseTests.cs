@@ -73,7 +73,7 @@ public sealed class DenseTests
     [InlineData(23, 5)]
     public unsafe void EachLaneOfACholeskySolutionMatchesMathNet(int size, int sides)
     {
-        using var scratch = new Scratch();
+        using var scratch = new FieldPipe.Numerics.Scratch();
         var rows = scratch.Take<Vector512<double>>((size + sides + LaneCholesky.SpareRows) * size);
         var expected = new Matrix<double>[Lanes.Count];
         for (var lane = 0; lane < Lanes.Count; lane++)

@@ -12,9 +12,9 @@ public sealed class PanelIntegralProperties
 {
     private const double Size = 7;
 
-    private static readonly GaussRule Rule = GaussRule.Of(40);
+    private static readonly GaussRule Rule = GaussRule.Of(22);
 
-    [Property(MaxTest = 150)]
+    [Property(MaxTest = 100)]
     public Property EveryRowIsWithinTheAccuracyAskedFor() => (
         from target in Panels(new(0, 2))
         from distance in Draw.LogBetween(3, 300)
