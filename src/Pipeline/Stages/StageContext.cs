@@ -8,6 +8,9 @@ internal sealed class StageContext(int threads, Memo memo, CancellationToken can
     /// <summary>For one problem solved from code.</summary>
     public static StageContext Alone() => new(Environment.ProcessorCount, new Memo(), CancellationToken.None);
 
+    /// <summary>The most threads that <see cref="For"/> uses.</summary>
+    public int Threads => threads;
+
     /// <summary>For work too small to share out.</summary>
     public StageContext OnOneThread() => threads == 1 ? this : new(1, memo, cancellation);
 

@@ -92,7 +92,7 @@ public class MapTests
     }
 
     [Fact]
-    public void APieceThatThrowsReleasesThoseThatWaitForIt()
+    public void SlabsAreFinishedInOrderUntilOneThrows()
     {
         var (finished, threads) = (new List<int>(), new StageContext(4, new Memo(), CancellationToken.None));
         Action Prepare(int piece) => () => finished.Add(piece == 50 ? throw new IOException("full") : piece);
