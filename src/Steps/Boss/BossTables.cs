@@ -12,7 +12,8 @@ internal static class BossTables
     public static readonly ComplexColumn Hy = new("h_y", "A/m", "Total magnetic field upwards");
     public static readonly ComplexColumn Hz = new("h_z", "A/m", "Total magnetic field along the ridge");
     public static readonly ComplexColumn Green = new("green", "", "The Green's function; null unless there is exactly one line source");
-    public static readonly ComplexColumn RidgeFactor = new("ridge_factor", "", "The field along z, over its value on a flat perfect ground");
+    public static readonly ComplexColumn RidgeFactor = new(
+        "ridge_factor", "", "The field along z, over its value on a flat perfect ground");
 
     public static readonly Table Field = new(
         "field", "The field at each probe", [.. ProbeColumns.All, Radius, Angle, Ex, Ey, Ez, Hx, Hy, Hz, Green, RidgeFactor]);

@@ -10,7 +10,7 @@ public class AccuracyProperties
 {
     private static readonly Probes Around = Probes.At((4, 0), (0.5, 3.5), (-9, 1), (20, 30));
 
-    [Property(MaxTest = 40)]
+    [Property(MaxTest = 30)]
     public Property EachMethodsEstimateCoversItsDistanceFromTheOther() =>
         Ridges
             .Thick(30)

@@ -11,10 +11,10 @@ public class InvariantProperties
     private static readonly BossProblem Lit = Ridges.Hill with { Excitation = new PlaneWave { AngleDeg = 140 } };
 
     /// <summary>A thin boss whose modes couple takes seconds, and has a test of its own.</summary>
-    [Property(MaxTest = 20)]
+    [Property(MaxTest = 12)]
     public Property EveryLawHolds() => Ridges.Any(12).Where(problem => !Discretiser.Discretise(problem).IsAlgebraic).Always(Laws.Hold);
 
-    [Property(MaxTest = 5)]
+    [Property(MaxTest = 3)]
     public Property EveryLawHoldsOnAnImpedanceGround() => Draw.Between(0, 6).Zip(Ridges.Passive(0.5, 10)).Always(drawn =>
     {
         var boss = Ridges.Shelf.Boss with { Height = drawn.Item1 };

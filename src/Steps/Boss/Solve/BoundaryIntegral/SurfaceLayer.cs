@@ -45,7 +45,8 @@ internal sealed class SurfaceLayer
             var distance = Vector512.Sqrt(MulAdd(offX, offX, offY * offY));
             BesselLanes.Hankel2(distance, out var h0, out var h1);
             ComplexVec green = h0.TimesJ * -0.25, slope = h1.TimesJ * (Of(0.25) / distance);
-            ComplexVec u = new(nodes[i + 2], nodes[i + 3]), flux = new(nodes[i + 4], nodes[i + 5]), turning = new(nodes[i + 6], nodes[i + 7]);
+            ComplexVec u = new(nodes[i + 2], nodes[i + 3]), flux = new(nodes[i + 4], nodes[i + 5]);
+            ComplexVec turning = new(nodes[i + 6], nodes[i + 7]);
             value = value.MinusProduct(slope, u * MulAdd(normalX, offX, normalY * offY)).MinusProduct(green, flux);
             var spread = green * u;
             dx = dx.PlusProduct(spread, normalX).PlusProduct(slope, turning * offY - flux * offX);

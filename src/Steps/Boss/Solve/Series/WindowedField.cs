@@ -57,17 +57,16 @@ internal sealed class WindowedField : FieldModel
     public override double ErrorAt(Site[] sites) =>
         sites.SelectMany(site => Scene.Sources.Select(source => Window.For(Scene, source, site, basis.Count).Error)).DefaultIfEmpty().Max();
 
-    public override FieldSample[] Evaluate(Site[] sites, StageContext context) => InBatches(sites, 256, context, batch =>
-        {
-            var windows = Array.ConvertAll(batch, site =>
-                Array.ConvertAll(Scene.Sources, source => Window.For(Scene, source, site, basis.Count).Window)
-            );
-            var (ends, angles) = (
-                Array.ConvertAll(windows, each => each.Max(window => window.End)),
-                Array.ConvertAll(batch, site => site.V)
-            );
-            var (sums, radial, scratch) = (new (Complex Value, Complex Ds, Complex Dv)[batch.Length], new Radial(this), new LocalSeries());
-            for (var (m, end) = (0, Math.Min(ends.Max(), basis.Count)); m < end; m++)
+    public override FieldSample[] Evaluate(Site[] sites, StageContext context) => InBatches(sites, 256, context, Sum);
+
+    /// <summary>Sums the modes at sites of rising s, from the outside in, as the outgoing waves were marched.</summary>
+    private FieldSample[] Sum(Site[] batch)
+    {
+        Window[] WindowsAt(Site site) => Array.ConvertAll(Scene.Sources, source => Window.For(Scene, source, site, basis.Count).Window);
+        var (windows, angles) = (Array.ConvertAll(batch, WindowsAt), Array.ConvertAll(batch, site => site.V));
+        var ends = Array.ConvertAll(windows, each => each.Max(window => window.End));
+        var (sums, radial, scratch) = (new (Complex Value, Complex Ds, Complex Dv)[batch.Length], new Radial(this), new LocalSeries());
+        for (var (m, end) = (0, Math.Min(ends.Max(), basis.Count)); m < end; m++)
             for (var i = batch.Length - 1; i >= 0; i--)
             {
                 var (value, slope) = m < ends[i] ? radial.At(m, batch[i].S, windows[i]) : default;
@@ -77,7 +76,7 @@ internal sealed class WindowedField : FieldModel
                 sums[i] = (sums[i].Value + value * angular, sums[i].Ds + slope * angular, sums[i].Dv + value * turning);
             }
         return [.. sums.Select((sum, i) => FieldSample.Elliptic(Scene.Boss, batch[i], sum.Value, sum.Ds, sum.Dv))];
-    });
+    }
 
     private Term TermOf(int m, Site source, Complex strength, RadialSolution.Cursor cursor, LocalSeries scratch)
     {
