@@ -73,7 +73,7 @@ internal static unsafe class LaneLdl
                 {
                     ComplexVec* lanes = ComplexVec.From(matrix, part * T.Count), diagonal = lanes + At(i, i);
                     var before = ComplexRegister<T>.Load(diagonal).Size;
-                    var size = before + FinishRow<T>(lanes, i, first, count);
+                    var size = before + FinishRow<T>(lanes, i, first + rows - 1 - i, count);
                     if (sizes is not null)
                         sizes[i * parts + part] = size;
                     if (i >= count)
@@ -114,24 +114,13 @@ internal static unsafe class LaneLdl
             }
     }
 
-    /// <summary>Reduces the rest of a row and divides it by D. Returns the summed magnitudes of what its diagonal lost.</summary>
+    /// <summary>Divides row i by D and, in the same pass, reduces column i of the rows of its panel that lie below it.</summary>
+    /// <returns>The summed magnitudes of what its diagonal lost.</returns>
     [MethodImpl(Kernel)]
-    private static T FinishRow<T>(ComplexVec* matrix, int i, int first, int count) where T : unmanaged, IRegister<T>
+    private static T FinishRow<T>(ComplexVec* matrix, int i, int below, int count) where T : unmanaged, IRegister<T>
     {
-        var row = matrix + Size(i);
-        for (var j = first; j < i; j++)
-        {
-            var finished = matrix + Size(j);
-            ComplexRegister<T> byReal = default, byImaginary = default;
-            for (nint p = 0, end = Math.Min(j, count); p < end; p++)
-            {
-                ComplexRegister<T> scaled = ComplexRegister<T>.Load(row + p), factor = ComplexRegister<T>.Load(finished + p);
-                byReal = byReal.PlusProduct(scaled, factor.Re);
-                byImaginary = byImaginary.PlusProduct(scaled, factor.Im);
-            }
-            (ComplexRegister<T>.Load(row + j) - (byReal + byImaginary.TimesJ)).Store(row + j);
-        }
-        ComplexRegister<T> lost = default;
+        ComplexVec* row = matrix + Size(i), row1 = row + i + 1, row2 = row1 + i + 2, row3 = row2 + i + 3;
+        ComplexRegister<T> lost = default, sum1 = default, sum2 = default, sum3 = default;
         T size = default;
         for (nint p = 0, pivot = 0, end = Math.Min(i, count); p < end; p++, pivot += p + 1)
         {
@@ -140,8 +129,20 @@ internal static unsafe class LaneLdl
             factor.Store(row + p);
             lost += term;
             size += term.Size;
+            if (below > 0)
+                sum1 = sum1.PlusProduct(ComplexRegister<T>.Load(row1 + p), factor);
+            if (below > 1)
+                sum2 = sum2.PlusProduct(ComplexRegister<T>.Load(row2 + p), factor);
+            if (below > 2)
+                sum3 = sum3.PlusProduct(ComplexRegister<T>.Load(row3 + p), factor);
         }
         (ComplexRegister<T>.Load(row + i) - lost).Store(row + i);
+        if (below > 0)
+            (ComplexRegister<T>.Load(row1 + i) - sum1).Store(row1 + i);
+        if (below > 1)
+            (ComplexRegister<T>.Load(row2 + i) - sum2).Store(row2 + i);
+        if (below > 2)
+            (ComplexRegister<T>.Load(row3 + i) - sum3).Store(row3 + i);
         return size;
     }
 }

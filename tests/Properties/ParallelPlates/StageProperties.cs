@@ -150,6 +150,22 @@ public sealed class StageProperties
         Assert.InRange(Residual.Between(inGrid, alone, v.Max(one => one?.Magnitude) ?? 0), 0, 1e-11);
     });
 
+    [Theory]
+    [InlineData(ParallelPlatesMethod.Exact)]
+    [InlineData(ParallelPlatesMethod.PrincipalMode)]
+    public void AMapInSlabsThatEndWithinALineGivesWhatItsPointsGiveAlone(ParallelPlatesMethod method)
+    {
+        var probes = Probes.Grid(Axis.Linear(0, 1.8, 130), Axis.Linear(0, 1.2, 260)) with { Points = [(0.3, 0.2), (1, 1), (0.7, 0.1)] };
+        var problem = Boards.Press with { Method = method, Probes = probes, Tables = ["field"] };
+        var solution = problem.Solve().Value();
+        var field = solution.PostProcess()["field"];
+        var (v, x) = (field.Complex("v"), field.Real("x"));
+        int[] rows = [0, 2, 3, 16_639, 16_640, 16_642, 16_643, 33_279, 33_280, 33_283, probes.Count - 1];
+        Assert.DoesNotContain(null, v);
+        Assert.All(rows, row => Assert.Equal(probes[row].X, x[row]));
+        Assert.All(rows, row => Close.Relative(solution.FieldAt(probes[row])!.Voltage, v[row]!.Value, 1e-12));
+    }
+
     [Property(MaxTest = 15)]
     public Property NoRatioOnAGridHeatsMoreEvenlyThanTheOptimalOne() => Boards.Presses.Always(problem =>
     {

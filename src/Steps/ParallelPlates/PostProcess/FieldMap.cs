@@ -66,12 +66,25 @@ internal sealed class FieldMap
         return new(voltages, Points(points, (int index, in FieldSample field) => voltages[index] = field.Voltage).VoltageError);
     }
 
-    public MapSizes Probe(Probes probes, FieldSink sink)
+    /// <summary>The field at a run of probes, which the sink counts from the first of them.</summary>
+    public MapSizes Probe(Probes probes, int first, int count, FieldSink sink)
     {
-        var (listed, sizes) = (probes.Points.Count, Points([.. probes.Points], sink));
-        return probes is { X: { } xs, Y: { } ys }
-            ? sizes.With(Grid([.. xs], [.. ys], (int index, in FieldSample field) => sink(listed + index, field)))
-            : sizes;
+        var done = Math.Clamp(probes.Points.Count - first, 0, count);
+        var sizes = done > 0 ? Points(probes.Points.Span.Slice(first, done).ToArray(), sink) : default;
+        // What is left is part of a line of the grid, then whole lines, then part of another.
+        while (done < count)
+        {
+            var (start, line) = (done, (int)probes.X!.Count);
+            var (row, column) = Math.DivRem(first + done - probes.Points.Count, line);
+            var columns = Math.Min(line - column, count - done);
+            var rows = columns == line ? (count - done) / line : 1;
+            var (xs, ys) = (Part(probes.X, column, columns), Part(probes.Y!, row, rows));
+            sizes = sizes.With(Grid(xs, ys, (int index, in FieldSample field) => sink(start + index, field)));
+            done += columns * rows;
+        }
+        return sizes;
+
+        static double[] Part(Axis axis, int from, int length) => [.. Enumerable.Range(from, length).Select(i => axis[i])];
     }
 
     private static int[][] Chunks(int count, int size, Func<int, bool> isWanted) =>

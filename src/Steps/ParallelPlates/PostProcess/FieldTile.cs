@@ -9,6 +9,8 @@ namespace FieldPipe.ParallelPlates;
 /// matrix product, whose right-hand rows hold four blocks of columns: the value and its x-derivative, real and imaginary.</remarks>
 internal sealed class FieldTile : IDisposable
 {
+    public const int LongestSide = 128;
+
     private const int TermsAtOnce = 64;
     private const double Rounding = 2 * ComplexMath.Rounding;
 
@@ -43,7 +45,7 @@ internal sealed class FieldTile : IDisposable
     public double LeftOut { get; }
 
     /// <summary>The most points along a side of a tile, so that its tables stay small.</summary>
-    public static int SideFor(Band band) => Math.Clamp((1 << 19) / band.Terms, 4, 128);
+    public static int SideFor(Band band) => Math.Clamp((1 << 19) / band.Terms, 4, LongestSide);
 
     public (Complex Value, Complex AlongX, Complex AlongY) this[int column, int row]
     {

@@ -44,7 +44,7 @@ internal static class Tabulator
         [
             (Constants.Table, NetworkTables.WriteConstants), (Impedance.Table, NetworkTables.WriteImpedance),
             (Ports.Table, NetworkTables.WritePorts), (Thevenin.Table, NetworkTables.WriteThevenin), (Modes.Table, Resonances.Write),
-            (Field.Table, MapTables.WriteField), (Heating.Table, MapTables.WriteHeating),
+            (Field.Table, FieldTable.Write), (Heating.Table, HeatingTable.Write),
             (results.Wants(Fit.Table) ? Fit.Table : Comparison.Table, MeasuredFit.Write),
             (Design.Table, EvenHeating.WriteDesign), (Swap.Table, EvenHeating.WriteSwap), (Recovery.Table, RecoveredDrives.Write),
         ];
