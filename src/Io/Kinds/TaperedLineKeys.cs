@@ -14,18 +14,10 @@ internal static class TaperedLineKeys
         var length = keys.Required("length", Length, "From the start to the end");
         var start = keys.Required("start", Section(DeclareEnd), "The cross-section at z = 0, which is port 1");
         var end = keys.Required("end", Section(DeclareEnd), "The cross-section at z = `length`, which is port 2");
-        var arrangement = keys.Optional(
-            "arrangement",
-            Choice<TaperArrangement>(),
-            "Two ellipses, or one over a plane",
-            TaperArrangement.Pair
-        );
-        var profile = keys.Optional(
-            "profile",
-            Choice<TaperProfile>(),
-            "How the impedance changes along the line",
-            TaperProfile.Exponential
-        );
+        var arrangement =
+            keys.Optional("arrangement", Choice<TaperArrangement>(), "Two ellipses, or one over a plane", TaperArrangement.Pair);
+        var profile =
+            keys.Optional("profile", Choice<TaperProfile>(), "How the impedance changes along the line", TaperProfile.Exponential);
         var stations = keys.Optional("stations", Whole, "The rows of `stations`, evenly spaced, ends included", 21);
         var frequency = keys.Optional("frequency", Frequency, "Without it there is no resistance, and no `s_parameters`");
         var conductivity = keys.Optional("conductivity", Conductivity, "Of all the metal; perfect if absent");

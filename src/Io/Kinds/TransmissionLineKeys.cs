@@ -20,36 +20,21 @@ internal static class TransmissionLineKeys
 
     private static Func<Values, Problem> Declare(Keys keys)
     {
-        var method = keys.Optional(
-            "method",
-            Choice<TransmissionLineMethod>(),
-            "How the field is found",
-            TransmissionLineMethod.BoundaryIntegral
-        );
+        var method =
+            keys.Optional("method", Choice<TransmissionLineMethod>(), "How the field is found", TransmissionLineMethod.BoundaryIntegral);
         var frequency = keys.Optional("frequency", Frequency, "Without it there is no resistance, conductance or loss");
         var permittivity = keys.Optional("relative_permittivity", Number, "Of the background", 1);
         var lossTangent = keys.Optional("loss_tangent", Number, "Of the background", 0);
         var conductivity = keys.Optional("conductivity", Conductivity, "Of all metal that does not give its own; perfect if absent");
         var ground = keys.Optional("ground", Flag, "Whether there is metal below y = 0", false);
-        var groundConductivity = keys.Optional(
-            "ground_conductivity",
-            Conductivity,
-            "Of the ground and the cover; `conductivity` if absent"
-        );
+        var groundConductivity =
+            keys.Optional("ground_conductivity", Conductivity, "Of the ground and the cover; `conductivity` if absent");
         var cover = keys.Optional("cover", Length, "The height of a second plane, with metal above it; needs `ground`");
         var enclosure = keys.Optional("enclosure", Section(DeclareEnclosure), "A closed shape with metal outside it; not with `ground`");
-        var layers = keys.Optional(
-            "layers",
-            List(Section(DeclareLayer)),
-            "Infinitely wide layers, stacked up from y = 0; need `ground`",
-            []
-        );
-        var dielectrics = keys.Optional(
-            "dielectrics",
-            List(Section(DeclareDielectric)),
-            "Closed shapes; later ones displace earlier ones",
-            []
-        );
+        var layers =
+            keys.Optional("layers", List(Section(DeclareLayer)), "Infinitely wide layers, stacked up from y = 0; need `ground`", []);
+        var dielectrics =
+            keys.Optional("dielectrics", List(Section(DeclareDielectric)), "Closed shapes; later ones displace earlier ones", []);
         var conductors = keys.Required("conductors", List(Section(DeclareConductor)), "The signal and reference conductors");
         var length = keys.Optional("length", Length, "The length of line for `s_parameters`; needs `frequency`");
         var port = keys.Optional("port_impedance", Resistance, "The real impedance of every port", 50);
@@ -84,19 +69,15 @@ internal static class TransmissionLineKeys
         var shape = DeclareShape(keys);
         var conductivity = keys.Optional("conductivity", Conductivity, "Its own conductivity");
         var reference = keys.Optional("reference", Flag, "Whether it is part of the return, at 0 V", false);
-        var voltage = keys.Optional(
-            "voltage",
-            Quantity("V"),
-            "For the electrostatic tables; if absent, 1 V on the first signal conductor, else 0"
-        );
-        return values =>
-            new(shape(values))
-            {
-                Name = values.OrNull(name),
-                Conductivity = values.Maybe(conductivity),
-                Reference = values.Get(reference),
-                Voltage = values.Maybe(voltage),
-            };
+        var voltage =
+            keys.Optional("voltage", Quantity("V"), "For the electrostatic tables; if absent, 1 V on the first signal conductor, else 0");
+        return values => new(shape(values))
+        {
+            Name = values.OrNull(name),
+            Conductivity = values.Maybe(conductivity),
+            Reference = values.Get(reference),
+            Voltage = values.Maybe(voltage),
+        };
     }
 
     private static Func<Values, LineEnclosure> DeclareEnclosure(Keys keys)
@@ -128,27 +109,17 @@ internal static class TransmissionLineKeys
 
     private static Func<Values, Shape> DeclareShape(Keys keys)
     {
-        var form = keys.Optional(
-            "shape",
-            Choice<Form>(),
-            "What it is; only a conductor can be a strip, which has no thickness",
-            Form.Circle
-        );
+        var form =
+            keys.Optional("shape", Choice<Form>(), "What it is; only a conductor can be a strip, which has no thickness", Form.Circle);
         var radius = keys.Optional("radius", Length, "Of a circle");
-        var (a, b) = (
-            keys.Optional("a", Length, "An ellipse's semi-axis along x"),
-            keys.Optional("b", Length, "An ellipse's semi-axis along y")
-        );
-        var (width, height) = (
-            keys.Optional("width", Length, "Of a rectangle or a strip"),
-            keys.Optional("height", Length, "Of a rectangle")
-        );
+        var a = keys.Optional("a", Length, "An ellipse's semi-axis along x");
+        var b = keys.Optional("b", Length, "An ellipse's semi-axis along y");
+        var width = keys.Optional("width", Length, "Of a rectangle or a strip");
+        var height = keys.Optional("height", Length, "Of a rectangle");
         var vertices = keys.Optional("vertices", List(Formats.Point), "Of a polygon, in either sense");
         var angle = keys.Optional("angle_deg", Angle, "How far it is turned counter-clockwise about the origin, before it is moved", 0);
-        var (x, y) = (
-            keys.Optional("x", Length, "How far it is moved to the right", 0),
-            keys.Optional("y", Length, "How far it is moved up", 0)
-        );
+        var x = keys.Optional("x", Length, "How far it is moved to the right", 0);
+        var y = keys.Optional("y", Length, "How far it is moved up", 0);
         Key[] sizes = [radius, a, b, width, height, vertices];
         Key[][] own = [[radius], [a, b], [width, height], [width], [vertices]];
         var foreign = Array.ConvertAll(own, used => Array.FindAll(sizes, key => !used.Contains(key)));
@@ -171,11 +142,8 @@ internal static class TransmissionLineKeys
     private static Func<Values, GridSettings> DeclareGrid(Keys keys)
     {
         var usual = GridSettings.Default;
-        var cells = keys.Optional(
-            "cells",
-            Whole,
-            "Cells along a side of the box (200), or along half of the ellipse if boundary-fitted (100)"
-        );
+        var cells =
+            keys.Optional("cells", Whole, "Cells along a side of the box (200), or along half of the ellipse if boundary-fitted (100)");
         var extent = keys.Optional("extent", Number, "The side of the box, or the outer radius, over max(a, h + b)", usual.Extent);
         var outer = keys.Optional("outer", Choice<GridBoundary>(), "What holds at the outer edge", usual.Outer);
         var relaxation = keys.Optional("relaxation", Number, "The over-relaxation factor, between 0 and 2; chosen if absent");

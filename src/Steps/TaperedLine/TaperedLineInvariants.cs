@@ -47,10 +47,8 @@ internal static class TaperedLineInvariants
         var port = start.PortImpedance ?? start.Impedance;
         var line = Solve(Section(problem, start.A, start.B, taper.Stations[0].H) with { Length = problem.Length, PortImpedance = port });
         var rounding = 20 * ComplexMath.Rounding * problem.Phase * (port / start.Impedance + start.Impedance / port);
-        return Finding.Of(
-            Residual.Between(line.SParameters!.ToRowMajorArray(), Scattering(trial, taper), 1),
-            Bound(taper, line) + rounding
-        );
+        var residual = Residual.Between(line.SParameters!.ToRowMajorArray(), Scattering(trial, taper), 1);
+        return Finding.Of(residual, Bound(taper, line) + rounding);
     }
 
     /// <summary>Swapping the ends swaps the ports. One integration gives S12 and S21 as one number, so reciprocity takes both.</summary>
@@ -111,9 +109,7 @@ internal static class TaperedLineInvariants
     private static TaperedLineProblem Lossless(TaperedLineProblem problem) => Driven(problem) with { Conductivity = null, LossTangent = 0 };
 
     private static Complex[] Scattering(Trial trial, TaperedLineSolution solution) =>
-        Array.ConvertAll(trial.Tables(solution)[TaperedLineTables.SParameters.Name].Complex(TaperedLineTables.S.Name), s =>
-            s ?? Complex.NaN
-        );
+        [.. trial.Tables(solution)[TaperedLineTables.SParameters.Name].Complex(TaperedLineTables.S.Name).Select(s => s ?? Complex.NaN)];
 
     /// <summary>The diagonal of SᴴS, and the size of its other entry.</summary>
     private static (double First, double Second, double Mutual) Gram(Complex[] s) =>

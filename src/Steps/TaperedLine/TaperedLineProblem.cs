@@ -1,3 +1,5 @@
+using FieldPipe.TransmissionLine;
+
 namespace FieldPipe.TaperedLine;
 
 /// <summary>A line whose elliptical conductors change shape along it, and move apart so that its impedance follows a profile.</summary>
@@ -42,7 +44,7 @@ public sealed record TaperedLineProblem : Problem<TaperedLineProblem, TaperedLin
     /// <summary>Rs, Ω; 0 for perfect metal, and null without a frequency.</summary>
     internal double? SurfaceResistance =>
         Frequency is not { } frequency ? null
-        : Conductivity is { } conductivity ? Math.Sqrt(Math.PI * frequency * Vacuum.Mu0 / conductivity)
+        : Conductivity is { } conductivity ? LineConstants.SurfaceResistance(frequency, conductivity)
         : 0;
 }
 

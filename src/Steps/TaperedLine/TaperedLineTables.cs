@@ -16,7 +16,8 @@ internal static class TaperedLineTables
 
     public static readonly ComplexColumn S = new("s", "", "Scattering parameter; port 1 is the start, and port 2 the end");
 
-    public static readonly Table Stations =
-            new("stations", "The cross-section at evenly spaced places along the line", Station, Z, A, B, H, Z0, Resistance, PeakField),
+    public static readonly Table
+        Stations = new("stations", "The cross-section at evenly spaced places along the line",
+            Station, Z, A, B, H, Z0, Resistance, PeakField),
         SParameters = new("s_parameters", "The scattering matrix of the continuous line", [.. MatrixColumns.All, S]);
 }

@@ -49,10 +49,7 @@ internal static class TaperedLineValidation
         void CheckImpedance(string key, double impedance)
         {
             if (impedance > most)
-                faults.Add(
-                    key,
-                    $"must be at most {Math.Floor(most)} ohm here, not {impedance}: the spacing would be beyond the range of the arithmetic"
-                );
+                faults.Add(key, $"must be at most {Math.Floor(most)} ohm here, not {impedance}: the spacing would overflow");
         }
     }
 }

@@ -38,8 +38,7 @@ public sealed class TaperTests
             Close.Relative(peak, station.PeakField, 1e-9);
         }
         AssertScattering(solution, node =>
-            RoundSection(problem, node / (2.0 * Steps)) is var section ? (section.Z0, section.Resistance) : default
-        );
+            RoundSection(problem, node / (2.0 * Steps)) is var section ? (section.Z0, section.Resistance) : default);
     }
 
     /// <summary>The loss changes fast near both ends: b is small at one, and a at the other.</summary>
@@ -72,8 +71,7 @@ public sealed class TaperTests
         var z0 = problem.Profile == TaperProfile.Linear ? first + (last - first) * u : first * Math.Pow(last / first, u);
         var (a, x) = (
             problem.Start.A + (problem.End.A - problem.Start.A) * u,
-            Math.Tau * z0 * Math.Sqrt(problem.RelativePermittivity) / (wires * Vacuum.Eta0)
-        );
+            Math.Tau * z0 * Math.Sqrt(problem.RelativePermittivity) / (wires * Vacuum.Eta0));
         var crowding = (wires * Math.Cosh(x) + 2 - wires) / (Math.Tau * a * Math.Sinh(x));
         var surfaceResistance = Math.Sqrt(Math.PI * problem.Frequency!.Value * Vacuum.Mu0 / problem.Conductivity!.Value);
         return (z0, surfaceResistance * crowding, a * Math.Cosh(x), 1 / (wires * a * x * Math.Tanh(x / 2)));
@@ -99,8 +97,7 @@ public sealed class TaperTests
     {
         var (beta, dz) = (
             Math.Tau * problem.Frequency!.Value * Math.Sqrt(problem.RelativePermittivity) / Vacuum.LightSpeed,
-            problem.Length / Steps
-        );
+            problem.Length / Steps);
         for (var step = 0; step < Steps; step++)
         {
             var k1 = Change(2 * step, default, 0);

@@ -27,20 +27,26 @@ public sealed class ClosedFormTests
     public void AWireOverAPlaneHasItsImpedanceLossAndPeakField(double gap)
     {
         var h = 1 + gap;
-        var solution = Lossy(
-                new()
-                {
-                    Ground = true,
-                    Conductors = [new(new Shape.Circle(1) { Y = h })],
-                    Tables = ["line", "metals"],
-                }
-            )
-            .Solve()
-            .Value();
+        var wire = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = h })] });
+        var solution = (wire with { Tables = ["line", "metals"] }).Solve().Value();
         var root = Math.Sqrt(gap * (2 + gap));
         Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Value.Z0, solution, 1e-10);
         Holds((h + 1) / (Math.Tau * root), solution.Resistance![0, 0], solution, 1e-10);
         Holds(root / (gap * Math.Acosh(h)), solution.PostProcess()["metals"].Real("peak_field")[0]!.Value, solution, 1e-9);
+    }
+
+    /// <summary>With no point values wanted, only the error of the matrices guides the refinement.</summary>
+    [Theory]
+    [InlineData(0.01, 1e-12)]
+    [InlineData(1e-4, 1e-11)]
+    [InlineData(1e-6, 1e-8)]
+    public void ANarrowGapMeetsATightToleranceInItsMatricesAlone(double gap, double tolerance)
+    {
+        var h = 1 + gap;
+        var wire = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = h })] });
+        var solution = (wire with { Tolerance = tolerance, Tables = ["line"] }).Solve().Value();
+        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Value.Z0, solution, tolerance);
+        Holds((h + 1) / (Math.Tau * Math.Sqrt((h - 1) * (h + 1))), solution.Resistance![0, 0], solution, tolerance);
     }
 
     [Theory]

@@ -17,13 +17,7 @@ public sealed class GridTests
     [InlineData(BoundaryFitted, 1.746, 0.16, 0.45, 53.6297654021, 3e-4)]
     [InlineData(BoundaryFitted, 1.654, 0.7, 1.5, 114.2810883810, 1e-4)]
     public void ThePapersCasesAreRightAndReportTheirError(
-        TransmissionLineMethod method,
-        double a,
-        double b,
-        double h,
-        double z0,
-        double within
-    )
+        TransmissionLineMethod method, double a, double b, double h, double z0, double within)
     {
         var solution = (Pair(method, a, b, h) with { Tables = ["line"] }).Solve().Value();
         Close.Relative(z0, solution.Line!.Value.Z0, within);
@@ -52,19 +46,9 @@ public sealed class GridTests
     [InlineData(GridBoundary.Grounded, -1)]
     public void AClosedArcActsAsAnImage(GridBoundary outer, int sign)
     {
-        double Z0(int cells) => (
-                Pair(BoundaryFitted, 0.02, 0.02, 0.98) with
-                {
-                    Grid = new()
-                    {
-                        Outer = outer,
-                        Extent = 2,
-                        Cells = cells,
-                    },
-                }
-            ).Solve().Value().Line!.Value.Z0;
-        // The cells at the foot of the arc shrink only as the root of the step, so where it is at a high potential the error is of first
-        // order.
+        var pair = Pair(BoundaryFitted, 0.02, 0.02, 0.98);
+        double Z0(int cells) => (pair with { Grid = new() { Outer = outer, Extent = 2, Cells = cells } }).Solve().Value().Line!.Value.Z0;
+        // The cells at the foot of the arc shrink only as the root of the step, so at a high potential the error is of first order.
         var z0 = outer == GridBoundary.Insulating ? 2 * Z0(60) - Z0(30) : Z0(60);
         var separation = Math.Acosh(49) + sign * Math.Log((4 + 0.98 * 0.98) / (4 - 0.98 * 0.98));
         Close.Relative(Vacuum.Eta0 / Math.PI * separation, z0, 2e-3);

@@ -29,8 +29,7 @@ public sealed class TaperFaultTests
             "end",
             "frequency",
             "loss_tangent",
-            "conductivity"
-        );
+            "conductivity");
 
     [Fact]
     public void ValuesOutOfRangeAreRefused()

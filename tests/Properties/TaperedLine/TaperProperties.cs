@@ -28,8 +28,7 @@ public sealed class TaperProperties
                 var (problem, tolerance) = drawn;
                 var (rough, fine) = (
                     (problem with { Tolerance = tolerance }).Solve().Value(),
-                    (problem with { Tolerance = 1e-12 }).Solve().Value()
-                );
+                    (problem with { Tolerance = 1e-12 }).Solve().Value());
                 Assert.InRange(rough.Assessment.ErrorEstimate, 0, tolerance);
                 var bound = 10 * rough.Assessment.ErrorEstimate + fine.Assessment.ErrorEstimate;
                 Assert.InRange(Residual.Between(Scattering(fine), Scattering(rough), 1), 0, bound);
@@ -111,8 +110,7 @@ public sealed class TaperProperties
     [Fact]
     public void ShapeIndependenceCatchesAShapeInS() =>
         Laws.Catch("shape-independence", FlatToRound, stages =>
-            stages.AfterSolve(solution => Scaled(solution, 1 - solution.Problem.End.B / 1e4))
-        );
+            stages.AfterSolve(solution => Scaled(solution, 1 - solution.Problem.End.B / 1e4)));
 
     private static TaperedLineSolution Scaled(TaperedLineSolution solution, double factor) =>
         solution with { Scattering = solution.Scattering!.Value with { S21 = factor * solution.Scattering.Value.S21 } };

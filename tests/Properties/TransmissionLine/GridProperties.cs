@@ -148,8 +148,7 @@ public sealed class GridProperties
             (Wire with { Ground = false, Conductors = [new(Round with { X = 0.001 }), image] }, "mirror images"),
         ];
         Assert.All(misfits, misfit =>
-            Assert.Contains(misfit.Reason, Assert.Single(misfit.Problem.Validate().Faults(), fault => fault.Key == "method").Cause)
-        );
+            Assert.Contains(misfit.Reason, Assert.Single(misfit.Problem.Validate().Faults(), fault => fault.Key == "method").Cause));
     }
 
     /// <summary>

@@ -94,18 +94,9 @@ public sealed class LineFaultTests
     [Fact]
     public void JunctionsAndCornersHaveNoPointValues()
     {
-        var tables = (
-            Sound with
-            {
-                Layers = [new(2, 3)],
-                SurfacePoints = 4,
-                Tolerance = 1e-3,
-                Probes = Probes.At((1, 2), (0, 2), (0, 3), (3, 2), (0, -1)),
-            }
-        )
-            .Solve()
-            .Value()
-            .PostProcess();
+        var probes = Probes.At((1, 2), (0, 2), (0, 3), (3, 2), (0, -1));
+        var halfSunk = Sound with { Layers = [new(2, 3)], SurfacePoints = 4, Tolerance = 1e-3, Probes = probes };
+        var tables = halfSunk.Solve().Value().PostProcess();
         Assert.Equal([false, true, false, true], tables["surface"].Real("charge_density").Select(value => value is not null));
         Assert.Equal([false, false, true, true, false], tables["field"].Real("potential").Select(value => value is not null));
         Assert.Null(tables["metals"].Real("peak_field")[0]);

@@ -167,10 +167,10 @@ internal static unsafe class LuKernels
         {
             var sum = new ComplexVec(Vector512.Load(x.Re + column), Vector512.Load(x.Im + column));
             for (nint k = 0, at = column; k < solved.Rows; k++, at += solved.Stride)
-                sum = sum.MinusProduct(
-                    new(Of(weights.Re[k]), Of(weights.Im[k])),
-                    new ComplexVec(Vector512.Load(solved.Re + at), Vector512.Load(solved.Im + at))
-                );
+            {
+                var known = new ComplexVec(Vector512.Load(solved.Re + at), Vector512.Load(solved.Im + at));
+                sum = sum.MinusProduct(new(Of(weights.Re[k]), Of(weights.Im[k])), known);
+            }
             sum *= ComplexVec.Of(scale);
             sum.Re.Store(x.Re + column);
             sum.Im.Store(x.Im + column);

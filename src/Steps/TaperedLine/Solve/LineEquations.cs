@@ -79,12 +79,9 @@ internal sealed class LineEquations(TaperedLineProblem problem, Taper taper, Los
     /// </summary>
     private Traceless Magnus(SectionFit fit, double middle, double width)
     {
-        Traceless before = Rates(fit, middle - Root15 / 10 * width),
-            at = Rates(fit, middle),
-            after = Rates(fit, middle + Root15 / 10 * width);
-        Traceless mean = width * at,
-            slope = Root15 / 3 * width * (after + -1 * before),
-            bend = 10 * width / 3 * (after + before + -2 * at);
+        var offset = Root15 / 10 * width;
+        Traceless before = Rates(fit, middle - offset), at = Rates(fit, middle), after = Rates(fit, middle + offset);
+        Traceless mean = width * at, slope = Root15 / 3 * width * (after + -1 * before), bend = 10 * width / 3 * (after + before + -2 * at);
         var first = Commutator(mean, slope);
         var second = -1.0 / 60 * Commutator(mean, 2 * bend + first);
         return mean + 1.0 / 12 * bend + 1.0 / 240 * Commutator(-20 * mean + -1 * bend + first, slope + second);

@@ -45,11 +45,8 @@ internal sealed class SpacingSearch
             if (!Array.TrueForAll(lines, line => TransmissionLineKind.Instance.Admits(line, null, new())))
                 return null;
             var solutions = TransmissionLine.Solver.Solve(TransmissionLine.Discretiser.Discretise(lines, context), context);
-            for (var i = 0; i < open.Length; i++)
-                if (
-                    solutions[i].Assessment.Status == CaseStatus.Failed
-                    || !open[i].Advance(solutions[i].Section, isLast: trial == MostTrials)
-                )
+            for (var (i, isLast) = (0, trial == MostTrials); i < open.Length; i++)
+                if (solutions[i].Assessment.Status == CaseStatus.Failed || !open[i].Advance(solutions[i].Section, isLast))
                     return null;
         }
         return Array.ConvertAll(searches, search => search.found!.Value);

@@ -58,13 +58,8 @@ internal readonly record struct Transfer(Complex A, Complex B, Complex C, Comple
 
     public Transfer Then(in Transfer next)
     {
-        var both = new Transfer(
-            next.A * A + next.B * C,
-            next.A * B + next.B * D,
-            next.C * A + next.D * C,
-            next.C * B + next.D * D,
-            Growth + next.Growth
-        );
+        var (a, b) = (next.A * A + next.B * C, next.A * B + next.B * D);
+        var both = new Transfer(a, b, next.C * A + next.D * C, next.C * B + next.D * D, Growth + next.Growth);
         return both.A.Norm() + both.D.Norm() < Large * Large
             ? both
             : new(both.A / Large, both.B / Large, both.C / Large, both.D / Large, both.Growth + Math.Log(Large));

@@ -15,10 +15,8 @@ internal sealed record Detail(bool Metals, int SurfacePoints, Probes? Probes, bo
 
     public bool IsWanted => Metals || SurfacePoints > 0 || Probes is not null;
 
-    public static Detail Of(TransmissionLineProblem problem) =>
-        new(
-            problem.Wants(TransmissionLineTables.Metals),
-            problem.Wants(Surface) ? problem.SurfacePoints : 0,
-            problem.Wants(Field) ? problem.Probes : null
-        );
+    public static Detail Of(TransmissionLineProblem problem) => new(
+        problem.Wants(TransmissionLineTables.Metals),
+        problem.Wants(Surface) ? problem.SurfacePoints : 0,
+        problem.Wants(Field) ? problem.Probes : null);
 }

@@ -35,11 +35,8 @@ internal sealed class Arrangement
         for (var level = 0; level < regions.Levels.Count; level++)
         {
             var y = regions.Levels[level];
-            Add(
-                new Segment(new(extent.Left - tail, y), new(extent.Right + tail, y)),
-                new(regions.Shapes.Length + level, false),
-                VertexRole.Open
-            );
+            var line = new Segment(new(extent.Left - tail, y), new(extent.Right + tail, y));
+            Add(line, new(regions.Shapes.Length + level, false), VertexRole.Open);
         }
         for (var i = 0; i < curves.Count && vertices.Count <= MostParts; i++)
             for (var j = 0; j < i; j++)
@@ -120,10 +117,7 @@ internal sealed class Arrangement
         foreach (var curve in curves)
         {
             foreach (var vertex in vertices)
-                if (
-                    curve.Bounds.IsNear(vertex.At, margin)
-                    && Math.Abs(curve.Oval?.Offset(vertex.At) ?? curve.Edge.DistanceTo(vertex.At)) <= margin
-                )
+                if (curve.Bounds.IsNear(vertex.At, margin) && curve.DistanceTo(vertex.At) <= margin)
                     curve.Stop(vertex);
             foreach (var piece in curve.Oval is { } oval ? Arcs(oval, curve.Stops) : Lines(curve.Edge, curve.Stops))
                 Keep(piece, curve.Owners);
@@ -180,6 +174,9 @@ internal sealed class Arrangement
         public List<Owner> Owners { get; } = [];
 
         public List<Vertex> Stops { get; } = [];
+
+        /// <summary>Accurate near the curve.</summary>
+        public double DistanceTo(Complex point) => Math.Abs(Oval?.Offset(point) ?? Edge.DistanceTo(point));
 
         public void Stop(Vertex vertex)
         {

@@ -85,12 +85,9 @@ internal sealed class Boundaries
         if (piece.Oval is not { } oval || piece.Start != piece.End || piece.Start.Pieces.Count > 2 || IsOnGround(piece.Start, hasGround))
             return [piece];
         // The smallest panels of an ellipse are at its tips, so those are the places to measure from.
-        var (from, sweep) = (
-            (oval.A < oval.B ? Math.PI / 2 : 0) + SeamAngle * oval.Minor / oval.Major,
-            Math.CopySign(Math.PI, piece.Sweep)
-        );
-        Vertex first = new(oval.At(from), VertexRole.Seam),
-            second = new(oval.At(from + sweep), VertexRole.Seam);
+        var from = (oval.A < oval.B ? Math.PI / 2 : 0) + SeamAngle * oval.Minor / oval.Major;
+        var sweep = Math.CopySign(Math.PI, piece.Sweep);
+        Vertex first = new(oval.At(from), VertexRole.Seam), second = new(oval.At(from + sweep), VertexRole.Seam);
         return [piece.Between(first, second, from, sweep), piece.Between(second, first, from + sweep, sweep)];
     }
 }

@@ -26,12 +26,8 @@ internal sealed class FieldSpace
     /// <summary>The point, drawn in if it is beyond the horizon; null if it has no field. The surface of solid metal has one.</summary>
     public Complex? Admit(Point probe)
     {
-        if (
-            !double.IsFinite(probe.X)
-            || !double.IsFinite(probe.Y)
-            || (problem.Ground && probe.Y < -margin)
-            || probe.Y > problem.Cover + margin
-        )
+        var isBeyondPlanes = (problem.Ground && probe.Y < -margin) || probe.Y > problem.Cover + margin;
+        if (!double.IsFinite(probe.X) || !double.IsFinite(probe.Y) || isBeyondPlanes)
             return null;
         var reach = Horizon * extent.Size;
         var point = new Complex(Math.Clamp(probe.X, -reach, reach), Math.Clamp(probe.Y, -reach, reach));

@@ -53,8 +53,7 @@ internal sealed class Regions
             if (!isOwner[region])
                 left[region] = right[region] =
                     region < Shapes.Length ? Shapes[region].Contains(middle) : middle.Imaginary < Levels[region - Shapes.Length];
-        int onLeft = MetalIn(left),
-            onRight = MetalIn(right);
+        int onLeft = MetalIn(left), onRight = MetalIn(right);
         piece.Metal = Math.Max(strip, Math.Max(onLeft, onRight));
         (piece.Left, piece.Right) = (onLeft == Piece.NoMetal ? MediumIn(left) : 0, onRight == Piece.NoMetal ? MediumIn(right) : 0);
         return onLeft != Ground && onRight != Ground && (piece.Left != piece.Right || strip != Piece.NoMetal);

@@ -64,10 +64,8 @@ internal sealed class FittedEquations : IRelaxable
             var at = mesh.Index(i, mesh.Rows / 4);
             Complex along = (z[at + 1] - z[at - 1] + z[at + s + 1] - z[at + s - 1]) / 4, outward = z[at + s] - z[at];
             var (riseAlong, riseOutward) = ((v[at + 1] - v[at - 1] + v[at + s + 1] - v[at + s - 1]) / 4, v[at + s] - v[at]);
-            flux +=
-                (i == 0 || i == mesh.Columns ? 1 : 2)
-                * (along.Norm() * riseOutward - along.Dot(outward) * riseAlong)
-                / along.Cross(outward);
+            var share = i == 0 || i == mesh.Columns ? 1 : 2;
+            flux += share * (along.Norm() * riseOutward - along.Dot(outward) * riseAlong) / along.Cross(outward);
         }
         return flux;
     }
@@ -90,8 +88,8 @@ internal sealed class FittedEquations : IRelaxable
         {
             v[last + 1] = v[last - 1];
             // A skewed node leans on its neighbours on the arc more than on itself, and must move more gently.
-            var step =
-                factor / (1 + 4 * along * along) * (outward * (4 * v[at - s] - v[at - 2 * s]) - along * (v[at + 1] - v[at - 1]) - v[at]);
+            var miss = outward * (4 * v[at - s] - v[at - 2 * s]) - along * (v[at + 1] - v[at - 1]) - v[at];
+            var step = factor / (1 + 4 * along * along) * miss;
             v[at] += step;
             change = Math.Max(change, Math.Abs(step));
         }

@@ -47,8 +47,8 @@ internal sealed class FittedField(GridPlan plan, Relaxation relaxation, double c
         for (var step = 0; step < MostSteps && (zeta - place.Zeta).Norm() > 1e-24; step++)
         {
             var miss = zeta - place.Zeta;
-            var next =
-                place.Position + reach * new Complex(miss.Cross(place.Outward), place.Along.Cross(miss)) / place.Along.Cross(place.Outward);
+            var move = new Complex(miss.Cross(place.Outward), place.Along.Cross(miss)) / place.Along.Cross(place.Outward);
+            var next = place.Position + reach * move;
             var trial = PlaceOf(new(Math.Clamp(next.Real, 0, mesh.Columns), Math.Clamp(next.Imaginary, 0, mesh.Rows)));
             (place, reach) = (zeta - trial.Zeta).Norm() < miss.Norm() ? (trial, 1) : (place, reach / 2);
         }

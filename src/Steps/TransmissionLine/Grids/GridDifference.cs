@@ -50,16 +50,10 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     {
         var space = new FieldSpace(problem);
         var peak = detail.Metals ? Math.Abs(grid.Peak(0)!.Value.Field / exact.Peak(0)!.Value.Field - 1) : 0;
-        var surface = Enumerable
-            .Range(0, problem.MetalCount)
-            .SelectMany(metal =>
-                space.Metals[metal].SurfacePoints(Math.Min(detail.SurfacePoints, MostPoints)).Select(point => (metal, point))
-            )
-            .ToArray();
-        var density = Residual.Between(
-            surface.Select(at => exact.Density(at.metal, at.point)),
-            surface.Select(at => grid.Density(at.metal, at.point))
-        );
+        var count = Math.Min(detail.SurfacePoints, MostPoints);
+        IEnumerable<double> Densities(Electrostatics state) =>
+            space.Metals.SelectMany((outline, metal) => outline.SurfacePoints(count).Select(point => state.Density(metal, point)));
+        var density = Residual.Between(Densities(exact), Densities(grid));
         return Math.Max(Math.Max(peak, density), detail.Probes is { } probes ? AtProbes(Admitted(probes, space), grid, exact) : 0);
     }
 
@@ -74,10 +68,7 @@ internal sealed record GridDifference(double Capacitance, double Conductors, dou
     private static double AtProbes(Complex[] points, Electrostatics grid, Electrostatics exact)
     {
         var (ours, theirs) = (Sample(grid, points), Sample(exact, points));
-        var within = Enumerable
-            .Range(0, points.Length)
-            .Where(i => !Cell.IsNull(ours.Potential[i]) && !Cell.IsNull(theirs.Potential[i]))
-            .ToArray();
+        int[] within = [.. Enumerable.Range(0, points.Length).Where(i => double.IsFinite(ours.Potential[i] + theirs.Potential[i]))];
         return Math.Max(
             Residual.Between(within.Select(i => theirs.Potential[i]), within.Select(i => ours.Potential[i]), LeastPotential),
             Residual.Between(within.Select(i => theirs.Field[i]), within.Select(i => ours.Field[i])));

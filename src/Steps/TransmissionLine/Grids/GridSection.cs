@@ -5,6 +5,8 @@ namespace FieldPipe.TransmissionLine;
 /// <summary>An ellipse over a plane, or a mirrored pair, solved on a grid.</summary>
 internal sealed record GridSection(RelaxedGrid Grid, GridPlacement Placement) : CrossSection
 {
+    public override int Unknowns => Grid.Field.Plan.Unknowns;
+
     public override long? Iterations => Grid.Field.Relaxation.Sweeps;
 
     public static GridSection Of(RelaxedGrid grid, GridPlacement placement)
@@ -14,7 +16,7 @@ internal sealed record GridSection(RelaxedGrid Grid, GridPlacement Placement) : 
         matrices.Inductance[0] = Vacuum.Mu0 / (grid.Field.Charge * placement.Share);
         matrices.Crowding(0)[0] = grid.WallCrowding / placement.Unit;
         matrices.Crowding(1)[0] = (placement.IsPair ? grid.WallCrowding : grid.PlaneCrowding) / placement.Unit;
-        return new(grid, placement) { Matrices = matrices, Error = 0, Unknowns = grid.Field.Plan.Unknowns };
+        return new(grid, placement) { Matrices = matrices, Error = 0 };
     }
 
     public override Electrostatics Excite(double[] voltages) => new GridStatics(Grid, Placement, voltages[0]);
@@ -29,10 +31,8 @@ internal sealed class GridStatics(RelaxedGrid grid, GridPlacement placement, dou
     {
         var at = placement.Unit * grid.Field.Plan.Body.At(new(0, grid.Peak.At));
         var side = Math.Sign(placement.Signal.Centre.Imaginary) * (metal == placement.SignalIndex ? 1 : -1);
-        return (
-            Math.Abs(AbovePlane(metal)) * grid.Peak.Value / placement.Unit,
-            new(placement.Signal.Centre.Real + at.Real, side * at.Imaginary)
-        );
+        var field = Math.Abs(AbovePlane(metal)) * grid.Peak.Value / placement.Unit;
+        return (field, new(placement.Signal.Centre.Real + at.Real, side * at.Imaginary));
     }
 
     public override double Density(int metal, Complex point)

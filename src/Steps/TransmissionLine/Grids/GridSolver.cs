@@ -18,11 +18,11 @@ internal static class GridSolver
             Assessment.Approximate(difference.Estimate(problem)).Warn(Warning(grid.Field.Relaxation, plan.Settings)));
     }
 
-    private static string? Warning(Relaxation relaxation, GridSettings settings) =>
-        relaxation.Change > settings.Stop
-            ? $"SOR has not converged in {relaxation.Sweeps} sweeps: a node still changed by {relaxation.Change:0.#e0} V/V, above `grid.stop`"
-        : settings.Relaxation is { } given && given != relaxation.Factor
-            ? $"SOR has not converged with `grid.relaxation` = {given}, but diverged; the values are from {relaxation.Factor:0.###}"
+    private static string? Warning(Relaxation run, GridSettings settings) =>
+        run.Change > settings.Stop
+            ? $"SOR has not converged in {run.Sweeps} sweeps: a node still changed by {run.Change:0.#e0} V/V, above `grid.stop`"
+        : settings.Relaxation is { } given && given != run.Factor
+            ? $"SOR has not converged with `grid.relaxation` = {given}, but diverged; the values are from {run.Factor:0.###}"
         : null;
 
     private sealed record Attempt(RelaxedGrid? Grid);

@@ -24,11 +24,9 @@ internal static class GridValidation
         if (Misfit(problem) is not { } misfit)
             return;
         var method = problem.Method == TransmissionLineMethod.BoundaryFitted ? "boundary-fitted" : "finite-difference";
-        faults.Add(
-            "method",
-            $"the grid method `{method}` takes one unturned circle or ellipse over `ground`, or two that mirror each other "
-                + $"in y = 0, in a uniform dielectric; but {misfit}. Use `boundary-integral` for this geometry"
-        );
+        const string Takes =
+            "one unturned circle or ellipse over `ground`, or two that mirror each other in y = 0, in a uniform dielectric";
+        faults.Add("method", $"the grid method `{method}` takes {Takes}; but {misfit}. Use `boundary-integral` for this geometry");
     }
 
     private static string? Misfit(TransmissionLineProblem problem)

@@ -11,8 +11,12 @@ internal sealed record HarmonicPlan : SectionPlan
     private readonly Oval first;
     private readonly Oval[]? others;
 
-    public HarmonicPlan(TransmissionLineProblem problem, HarmonicLayout layout, ReadOnlySpan<Oval> bodies, double tolerance) =>
-        (Problem, Layout, first, others, Tolerance) = (problem, layout, bodies[0], bodies.Length > 1 ? bodies[1..].ToArray() : null, tolerance);
+    public HarmonicPlan(TransmissionLineProblem problem, HarmonicLayout layout, ReadOnlySpan<Oval> bodies, double tolerance)
+    {
+        (Problem, Layout, Tolerance) = (problem, layout, tolerance);
+        first = bodies[0];
+        others = bodies.Length > 1 ? bodies[1..].ToArray() : null;
+    }
 
     /// <summary>A problem with this metal.</summary>
     public TransmissionLineProblem Problem { get; }

@@ -149,7 +149,7 @@ internal static class HarmonicPlanner
     private static double LimitPoint(double above, double below, bool isClear) =>
         isClear ? below / (above + Math.Sqrt((above - below) * (above + below))) : UnknownDecay;
 
-    /// <summary>|w| at a point given from a body's centre: the mean semi-axis of the confocal ellipse through it, over the body's.</summary>
+    /// <summary>|w| at a point given from the centre: the mean semi-axis of the confocal ellipse through it, over the body's.</summary>
     [MethodImpl(Lanes.Inline)]
     private static double Modulus(in Oval body, Complex point)
     {

@@ -21,7 +21,8 @@ internal sealed class HarmonicPoints
         }
         Project = new(isEven ? order + 1 : 2 * order + 1, pairs, (index, pair) => Harmonic(index, 2 * pair + 1) / (2 * pairs));
 
-        double Harmonic(int index, int at) => index <= order ? turn[index * at % turn.Length].Cos : turn[(index - order) * at % turn.Length].Sin;
+        double Harmonic(int index, int at) =>
+            index <= order ? turn[index * at % turn.Length].Cos : turn[(index - order) * at % turn.Length].Sin;
     }
 
     /// <summary>cos t of each point, followed by that of its partner.</summary>

@@ -6,10 +6,13 @@ using static FieldPipe.Numerics.Lanes;
 namespace FieldPipe.TransmissionLine;
 
 /// <summary>Bare ovals, solved by harmonics.</summary>
+/// <param name="Size">The number of unknowns.</param>
 /// <param name="Series">Null unless point values are wanted.</param>
 /// <param name="NextOrder">0 if more harmonics would not help to meet the tolerance; else the order to try.</param>
-internal sealed record HarmonicSection(HarmonicSeries? Series, int NextOrder) : CrossSection
+internal sealed record HarmonicSection(int Size, HarmonicSeries? Series, int NextOrder) : CrossSection
 {
+    public override int Unknowns => Size;
+
     public override bool HasFullDetail => Series is not null;
 
     public override Electrostatics Excite(double[] voltages) => new HarmonicStatics(Series!, voltages);

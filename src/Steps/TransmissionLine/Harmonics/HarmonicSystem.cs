@@ -44,7 +44,7 @@ internal readonly unsafe struct HarmonicSystem
             Project(harmonic, layout.Width, block + harmonic, stride);
     }
 
-    /// <summary>Fills the lower triangle of a body's own block. By symmetry, a row holds what one harmonic does to those up to it.</summary>
+    /// <summary>Fills the lower triangle of a body's own block. By symmetry, a row is what a harmonic does to those up to it.</summary>
     public void FillOwn(int body, Vec* block, int stride)
     {
         var hasImage = layout.Has(HarmonicTraits.Imaged);

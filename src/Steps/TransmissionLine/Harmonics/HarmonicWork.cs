@@ -38,11 +38,10 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
         {
             var (plan, truncation, rounding) = (batch.Entries[lane].Plan, At(errors, lane), At(errors + 1, lane));
             var series = layout.Has(HarmonicTraits.Points) ? Series(plan, charges, offsets, lane) : null;
-            batch.Entries[lane].Section = new(series, NextOrder(plan.Tolerance, truncation, rounding))
+            batch.Entries[lane].Section = new(layout.Unknowns, series, NextOrder(plan.Tolerance, truncation, rounding))
             {
                 Matrices = new(store, lane * length, layout.Signals),
                 Error = truncation + rounding,
-                Unknowns = layout.Unknowns,
             };
         }
         StoreMatrices(store, length, charges, elastance);
@@ -199,7 +198,7 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
         errors[1] = MulAdd(capacitance, capacitance, Of(4 + order / 4.0)) * cancellation * (2 * ComplexMath.Rounding);
     }
 
-    /// <summary>A harmonic that is left out changes the loss to first order only through the same harmonic of the weight, |r|^(n/2).</summary>
+    /// <summary>To first order, a harmonic left out changes the loss only through that of the weight, which is |r|^(n/2).</summary>
     [MethodImpl(Kernel)]
     private Vec LastWeight()
     {
@@ -230,7 +229,7 @@ internal sealed unsafe class HarmonicWork(StageContext context) : IDisposable
     /// <summary>Twins have twice the voltage of one body over a plane.</summary>
     private void StoreMatrices(double[] store, int length, Vec* charges, Vec* elastance)
     {
-        var (signals, unit) = (layout.Signals, layout.Has(HarmonicTraits.Twins) ? SectionMatrices.ChargeUnit / 2 : SectionMatrices.ChargeUnit);
+        var (signals, unit) = (layout.Signals, SectionMatrices.ChargeUnit * (layout.Has(HarmonicTraits.Twins) ? 0.5 : 1));
         for (int start = 0, lane = 0; start < store.Length; start += length, lane++)
         {
             var matrices = new SectionMatrices(store, start, signals);

@@ -33,22 +33,10 @@ internal static class GeometryInvariants
         var mayTurn = !problem.Ground && problem.Method == TransmissionLineMethod.BoundaryIntegral;
         var shift = 0.618 * Extent.Of(problem).Size;
         var moved = problem.Reshape(shape => mayTurn ? shape.Flipped().Turned(37, shift) : Mirrored(shape, shift));
-        Reading given = Reading.Of(trial, problem);
-        Reading reversed = Reading.Of(
-            trial,
-            moved with
-            {
-                Conductors = moved.Conductors.Reverse().Select(one => one with { Name = null }).ToValueList(),
-            }
-        );
-        return Finding.Worst(
-            new[] { Capacitance, Inductance, Z0, Resistance, Conductance }.Select(column =>
-                Finding.Of(
-                    Residual.Between(given.Column(Matrices, column), [.. reversed.Column(Matrices, column).Reverse()]),
-                    given.Bound + reversed.Bound
-                )
-            )
-        );
+        var backwards = moved.Conductors.Reverse().Select(one => one with { Name = null }).ToValueList();
+        Reading given = Reading.Of(trial, problem), reversed = Reading.Of(trial, moved with { Conductors = backwards });
+        double Change(Column column) => Residual.Between(given.Column(Matrices, column), [.. reversed.Column(Matrices, column).Reverse()]);
+        return Finding.Worst(Reading.MatrixColumns.Select(column => Finding.Of(Change(column), given.Bound + reversed.Bound)));
     }
 
     /// <summary>
@@ -67,8 +55,8 @@ internal static class GeometryInvariants
             Conductors = [conductor, conductor with { Shape = conductor.Shape.Flipped(), Reference = true }],
         };
         // Harmonics would find the mirror and solve the half, so the pair is put on panels.
-        Reading half = Reading.Of(trial, single),
-            whole = Reading.Of(trial, problem.Method == TransmissionLineMethod.BoundaryIntegral ? Veiled(pair) : pair);
+        var half = Reading.Of(trial, single);
+        var whole = Reading.Of(trial, problem.Method == TransmissionLineMethod.BoundaryIntegral ? Veiled(pair) : pair);
         return Finding.Worst(half.Compare(whole, Matrices, Z0, 2), half.Compare(whole, Matrices, Resistance, 2));
     }
 
@@ -91,12 +79,9 @@ internal static class GeometryInvariants
         {
             Conductors = problem.Conductors.With(index, conductor => conductor with { Shape = conductor.Shape.Receded(depth) }),
         };
-        Reading given = Reading.Of(trial, problem),
-            smaller = Reading.Of(trial, shrunk);
-        return Finding.Of(
-            Math.Max(0, smaller.Square(Capacitance)![0, 0] / given.Square(Capacitance)![0, 0] - 1),
-            given.Bound + smaller.Bound
-        );
+        Reading given = Reading.Of(trial, problem), smaller = Reading.Of(trial, shrunk);
+        var ratio = smaller.Square(Capacitance)![0, 0] / given.Square(Capacitance)![0, 0];
+        return Finding.Of(Math.Max(0, ratio - 1), given.Bound + smaller.Bound);
     }
 
     /// <summary>R is Rs/μ0 times the rate at which L grows as the lossy walls recede (Wheeler, 1942).</summary>
@@ -114,16 +99,14 @@ internal static class GeometryInvariants
         if (!problem.Ground && !shapes.Any(CanRecede))
             return Finding.NotApplicable("every metal is an ellipse or a strip");
         var depth = Step * Math.Min(problem.LeastGap(), shapes.Min(shape => shape.Thickness()));
-        Reading lossy = Reading.Of(trial, WithWalls(problem, 0, Conductivity) with { Tolerance = 1e-7 });
-        Reading deeper = Reading.Of(trial, WithWalls(problem, depth, null)),
-            shallower = Reading.Of(trial, WithWalls(problem, -depth, null));
+        var lossy = Reading.Of(trial, WithWalls(problem, 0, Conductivity) with { Tolerance = 1e-7 });
+        var deeper = Reading.Of(trial, WithWalls(problem, depth, null));
+        var shallower = Reading.Of(trial, WithWalls(problem, -depth, null));
         var growth = deeper.Square(Inductance)! - shallower.Square(Inductance)!;
         var resistance = growth * (Math.Sqrt(Math.PI * Frequency / (Vacuum.Mu0 * Conductivity)) / (2 * depth));
         var cancellation = deeper.Square(Inductance)!.InfinityNorm() / growth.InfinityNorm();
-        return Finding.Of(
-            Residual.Between(resistance.Enumerate(), lossy.Square(Resistance)!.Enumerate()),
-            1e-6 + lossy.Bound + cancellation * (deeper.Bound + shallower.Bound)
-        );
+        var bound = 1e-6 + lossy.Bound + cancellation * (deeper.Bound + shallower.Bound);
+        return Finding.Of(Residual.Between(resistance.Enumerate(), lossy.Square(Resistance)!.Enumerate()), bound);
     }
 
     private static bool CanRecede(Shape shape) => shape is not (Shape.Ellipse or Shape.Strip);
@@ -135,8 +118,8 @@ internal static class GeometryInvariants
         double? Metal(Shape shape) => CanRecede(shape) ? conductivity : null;
         return problem with
         {
-            Conductors = problem
-                .Conductors.Select(one => one with { Shape = Wall(one.Shape, depth), Conductivity = Metal(one.Shape) })
+            Conductors = problem.Conductors
+                .Select(one => one with { Shape = Wall(one.Shape, depth), Conductivity = Metal(one.Shape) })
                 .ToValueList(),
             Enclosure = problem.Enclosure is { Shape: var shield } ? new(Wall(shield, -depth)) { Conductivity = Metal(shield) } : null,
             GroundConductivity = problem.Ground ? conductivity : null,
@@ -154,18 +137,10 @@ internal static class GeometryInvariants
     private static TransmissionLineProblem Veiled(TransmissionLineProblem problem)
     {
         var box = problem.ShapeOf(0).Bounds;
-        var veil = problem.Layers is [var layer, ..]
-            ? new DielectricShape(
-                new Shape.Circle(layer.Thickness / 2) { X = box.Right, Y = layer.Thickness / 2 },
-                layer.RelativePermittivity
-            )
-            {
-                LossTangent = layer.LossTangent,
-            }
-            : new(new Shape.Circle(0.7 * box.Size) { X = box.Right, Y = box.Top }, problem.RelativePermittivity)
-            {
-                LossTangent = problem.LossTangent,
-            };
+        var (shape, permittivity, lossTangent) = problem.Layers is [(var thickness, var relative) layer, ..]
+            ? (new Shape.Circle(thickness / 2) { X = box.Right, Y = thickness / 2 }, relative, layer.LossTangent)
+            : (new Shape.Circle(0.7 * box.Size) { X = box.Right, Y = box.Top }, problem.RelativePermittivity, problem.LossTangent);
+        var veil = new DielectricShape(shape, permittivity) { LossTangent = lossTangent };
         return problem with { Dielectrics = [veil, .. problem.Dielectrics.Select(dielectric => dielectric with { Name = null })] };
     }
 }

@@ -11,6 +11,8 @@ internal sealed class Reading(Results results)
     /// <summary>Beyond this many unknowns, a problem's variants are solved to three digits, to keep them quick.</summary>
     public const int Large = 2500;
 
+    public static IReadOnlyList<RealColumn> MatrixColumns => [Capacitance, Inductance, Z0, Resistance, Conductance];
+
     /// <summary>The most by which a value may be out, relative to the largest of its column.</summary>
     public double Bound => 10 * results.ErrorEstimate + 1e-13;
 
@@ -47,8 +49,7 @@ internal sealed class Reading(Results results)
         Bound + other.Bound);
 
     /// <summary>Compares C, L, Z0, R and G.</summary>
-    public Finding CompareMatrices(Reading other) => Finding.Worst(
-        new[] { Capacitance, Inductance, Z0, Resistance, Conductance }.Select(column => Compare(other, Matrices, column)));
+    public Finding CompareMatrices(Reading other) => Finding.Worst(MatrixColumns.Select(column => Compare(other, Matrices, column)));
 
     /// <summary>The sizes against which the potential and the field are judged where symmetry or screening leaves little of them.</summary>
     public (double Potential, double Field) Floors(TransmissionLineProblem problem)

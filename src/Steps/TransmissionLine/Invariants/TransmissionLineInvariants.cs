@@ -37,40 +37,34 @@ internal static class TransmissionLineInvariants
         if (problem.SignalCount == 1)
             return Finding.NotApplicable("there is only one signal conductor");
         Reading first = Reading.Of(trial, problem.Driven(First)), second = Reading.Of(trial, problem.Driven(Second));
-        Complex[] Work(Reading reading, Func<int, double> voltage) =>
-            [.. problem.SignalIndices().Select((metal, signal) => reading.Column(Metals, Charge)[metal]!.Value * voltage(signal))];
-        var scale =
-            problem.SignalCount * first.Column(Metals, Charge).Concat(second.Column(Metals, Charge)).Max(charge => charge!.Value.Magnitude);
-        return Finding.Of(
-            Residual.Between(Work(first, Second).Aggregate(Complex.Add), Work(second, First).Aggregate(Complex.Add), scale),
-            first.Bound + second.Bound
-        );
+        double Work(Reading reading, Func<int, double> voltage) =>
+            problem.SignalIndices().Select((metal, signal) => Charges(reading)[metal] * voltage(signal)).Sum();
+        var scale = problem.SignalCount * Charges(first).Concat(Charges(second)).Max(Math.Abs);
+        return Finding.Of(Residual.Between(Work(first, Second), Work(second, First), scale), first.Bound + second.Bound);
     }
+
+    private static double[] Charges(Reading reading) => Array.ConvertAll(reading.Column(Metals, Charge), charge => charge!.Value.Real);
 
     private static Finding Superposition(Trial trial)
     {
         var problem = Reading.Thinned(trial);
         var both = problem.Driven(signal => First(signal) - 2 * Second(signal));
-        Reading first = Reading.Of(trial, problem.Driven(First)),
-            second = Reading.Of(trial, problem.Driven(Second)),
-            sum = Reading.Of(trial, both);
+        Reading first = Reading.Of(trial, problem.Driven(First)), second = Reading.Of(trial, problem.Driven(Second));
+        var sum = Reading.Of(trial, both);
         var (potential, field) = sum.Floors(both);
         Finding Judge(Table table, Column column, double floor)
         {
             Complex?[] one = first.Column(table, column), other = Array.ConvertAll(second.Column(table, column), value => 2 * value);
             var scale = Math.Max(floor, one.Concat(other).Max(value => value?.Magnitude) ?? 0);
-            return Finding.Of(
-                Residual.Between([.. one.Zip(other, (a, b) => a - b)], sum.Column(table, column), scale),
-                first.Bound + second.Bound + sum.Bound
-            );
+            var residual = Residual.Between([.. one.Zip(other, (a, b) => a - b)], sum.Column(table, column), scale);
+            return Finding.Of(residual, first.Bound + second.Bound + sum.Bound);
         }
         return Finding.Worst(
             Judge(Metals, Charge, 0),
             Judge(Surface, ChargeDensity, 0),
             Judge(Field, Potential, potential),
             Judge(Field, Ex, field),
-            Judge(Field, Ey, field)
-        );
+            Judge(Field, Ey, field));
     }
 
     /// <summary>The signal conductors hold C V, and with no ground all the charges sum to zero.</summary>
@@ -78,10 +72,7 @@ internal static class TransmissionLineInvariants
     {
         var problem = Reading.Thinned(trial).WithoutLossTangents().Driven(First) with { Tables = [Matrices.Name, Metals.Name] };
         var reading = Reading.Of(trial, problem);
-        var (charges, capacitance) = (
-            Array.ConvertAll(reading.Column(Metals, Charge), charge => charge!.Value.Real),
-            reading.Square(Capacitance)!
-        );
+        var (charges, capacitance) = (Charges(reading), reading.Square(Capacitance)!);
         var expected = capacitance * MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense(problem.SignalVoltages());
         var scale = capacitance.InfinityNorm();
         return Finding.Worst(
@@ -116,8 +107,7 @@ internal static class TransmissionLineInvariants
             Finding.Of(Residual.Between(s.Enumerate(), s.Transpose().Enumerate(), 1), rounding),
             isLossless
                 ? Finding.Of(powers.AbsoluteMaximum(), rounding)
-                : Finding.Of(Math.Max(0, powers.Maximum()), rounding + reading.Bound)
-        );
+                : Finding.Of(Math.Max(0, powers.Maximum()), rounding + reading.Bound));
     }
 
     /// <summary>Each effective permittivity lies among those of the media. In one medium, G is ω tan δ C too.</summary>
@@ -126,16 +116,11 @@ internal static class TransmissionLineInvariants
         var problem = Reading.Plain(trial);
         var reading = Reading.Of(trial, problem.IsUniform ? problem : problem.WithoutLossTangents());
         var (least, greatest) = Permittivity.Range(problem);
-        var excess = reading
-            .Column(Modes, EpsEff)
-            .Max(value => Math.Max(0, Math.Max(1 - value!.Value.Real / least, value.Value.Real / greatest - 1)));
-        var leak =
-            problem.IsUniform && problem.Frequency is { } frequency
-                ? Residual.Between(
-                    (Math.Tau * frequency * problem.LossTangent * reading.Square(Capacitance)!).Enumerate(),
-                    reading.Square(Conductance)!.Enumerate()
-                )
-                : 0;
-        return Finding.Of(Math.Max(excess, leak), reading.Bound);
+        var modes = reading.Column(Modes, EpsEff).Select(value => value!.Value.Real);
+        var excess = modes.Max(epsEff => Math.Max(0, Math.Max(1 - epsEff / least, epsEff / greatest - 1)));
+        if (!problem.IsUniform || problem.Frequency is not { } frequency)
+            return Finding.Of(excess, reading.Bound);
+        var leak = Math.Tau * frequency * problem.LossTangent * reading.Square(Capacitance)!;
+        return Finding.Of(Math.Max(excess, Residual.Between(leak.Enumerate(), reading.Square(Conductance)!.Enumerate())), reading.Bound);
     }
 }

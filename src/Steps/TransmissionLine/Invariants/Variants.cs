@@ -27,12 +27,8 @@ internal static class Variants
     public static TransmissionLineProblem Driven(this TransmissionLineProblem problem, Func<int, double> voltage)
     {
         var signal = 0;
-        return problem with
-        {
-            Conductors = problem
-                .Conductors.Select(conductor => conductor.Reference ? conductor : conductor with { Voltage = voltage(signal++) })
-                .ToValueList(),
-        };
+        var driven = problem.Conductors.Select(one => one.Reference ? one : one with { Voltage = voltage(signal++) });
+        return problem with { Conductors = driven.ToValueList() };
     }
 
     public static TransmissionLineProblem WithoutLossTangents(this TransmissionLineProblem problem) => problem with
@@ -78,18 +74,8 @@ internal static class Variants
     public static double LeastGap(this TransmissionLineProblem problem)
     {
         var metals = new FieldSpace(problem).Metals;
-        return metals
-            .SelectMany(
-                (metal, i) =>
-                    metals[..i]
-                        .Select(metal.DistanceTo)
-                        .Append(
-                            problem.Ground
-                                ? Math.Min(metal.Bounds.Bottom, problem.Cover - metal.Bounds.Top ?? double.MaxValue)
-                                : double.MaxValue
-                        )
-            )
-            .Min();
+        double ToPlanes(Box box) => problem.Ground ? Math.Min(box.Bottom, problem.Cover - box.Top ?? double.MaxValue) : double.MaxValue;
+        return metals.SelectMany((metal, i) => metals[..i].Select(metal.DistanceTo).Append(ToPlanes(metal.Bounds))).Min();
     }
 
     private static Outline OutlineOf(Shape shape) => new(shape, Extent.Margin(shape.Bounds));
@@ -106,15 +92,16 @@ internal static class Variants
         });
     }
 
-    private static Shape Scaled(Shape shape, double factor) => (Shape)(shape switch
+    private static Shape Scaled(Shape shape, double factor) => Enlarged(shape, factor) with { X = shape.X * factor, Y = shape.Y * factor };
+
+    private static Shape Enlarged(Shape shape, double factor) => shape switch
     {
         Shape.Circle circle => circle with { Radius = circle.Radius * factor },
         Shape.Ellipse ellipse => ellipse with { A = ellipse.A * factor, B = ellipse.B * factor },
         Shape.Rectangle rectangle => rectangle with { Width = rectangle.Width * factor, Height = rectangle.Height * factor },
         Shape.Strip strip => strip with { Width = strip.Width * factor },
         _ => Moved((Shape.Polygon)shape, vertex => vertex * factor),
-    }) with
-    { X = shape.X * factor, Y = shape.Y * factor };
+    };
 
     private static Shape.Polygon Moved(Shape.Polygon polygon, Func<Complex, Complex> move) =>
         polygon with { Vertices = polygon.Vertices.Select(vertex => move(vertex.ToComplex()).ToPoint()).ToValueList() };

@@ -62,7 +62,7 @@ internal readonly unsafe record struct CauchyMoments(double Digits, double Band 
     {
         var four = Vector256.MinNative(norm.GetLower(), norm.GetUpper());
         var two = Vector128.MinNative(four.GetLower(), four.GetUpper());
-        var least = Math.Min(two[0], two[1]);
+        var least = double.MinNative(two[0], two[1]);
         var perStep = BitConverter.DoubleToInt64Bits(least) * (1.0 / (1L << 52)) - 1023 + 1.7;
         return Math.Max(top, double.ConvertToIntegerNative<int>(Digits / perStep + 0.5 * top));
     }
@@ -76,10 +76,8 @@ internal readonly unsafe record struct CauchyMoments(double Digits, double Band 
         ComplexVec below = ComplexVec.Of(2), value = new(LaneLog.Of(ratio) * 0.5, angle);
         for (var k = 0; k <= top; k++)
         {
-            moments[k] = new(
-                Vector512.ConditionalSelect(isNear, value.Re, moments[k].Re),
-                Vector512.ConditionalSelect(isNear, value.Im, moments[k].Im)
-            );
+            var re = Vector512.ConditionalSelect(isNear, value.Re, moments[k].Re);
+            moments[k] = new(re, Vector512.ConditionalSelect(isNear, value.Im, moments[k].Im));
             var reciprocal = 1.0 / (k + 1);
             (below, value) = (value, (below * (k == 0 ? -1 : reciprocal - 1)).PlusProduct(s * (2 - reciprocal), value));
         }

@@ -7,13 +7,14 @@ using static FieldPipe.Numerics.Lanes;
 
 namespace FieldPipe.TransmissionLine;
 
-/// <summary>Integrates the straight sources that are well clear of a straight target by Gauss rules on both, a source in each lane.</summary>
+/// <summary>Integrates straight sources well clear of a straight target by Gauss rules on both, a source in each lane.</summary>
 /// <remarks>Most pairs of panels are such, and a few nodes on each cost far less than the exact moments of the source.</remarks>
 internal sealed unsafe class DistantSources
 {
     private const int MostNodes = 16, MostExtraNodes = 5;
 
-    private static readonly ImmutableArray<LegendreRule> Rules = [.. Enumerable.Range(1, MostNodes).Select(nodes => new LegendreRule(nodes))];
+    private static readonly ImmutableArray<LegendreRule> Rules =
+        [.. Enumerable.Range(1, MostNodes).Select(nodes => new LegendreRule(nodes))];
 
     /// <summary>By order and then by nodes beyond it: the least distance from a panel's middle, in half lengths, that they suit.</summary>
     private readonly double[] clearances = new double[(Panel.MostOrder + 1) * (MostExtraNodes + 1)];
@@ -28,6 +29,9 @@ internal sealed unsafe class DistantSources
     private readonly Vec* values, halfway, moments;
     private PanelSource target = null!;
     private Tests tests;
+
+    /// <summary>Half of the target, in overall sizes.</summary>
+    private Complex half;
 
     public DistantSources(bool hasImage, double size, double accuracy, Scratch scratch)
     {
@@ -45,7 +49,7 @@ internal sealed unsafe class DistantSources
         }
     }
 
-    public void Aim(PanelSource panel, Tests wanted) => (target, tests) = (panel, wanted);
+    public void Aim(PanelSource panel, Tests wanted) => (target, tests, half) = (panel, wanted, panel.Curve.Half * perSize);
 
     /// <summary>Takes a source if it is distant. Its image is always further off.</summary>
     /// <param name="source">The source.</param>
@@ -59,7 +63,9 @@ internal sealed unsafe class DistantSources
         int onTarget = ExtraNodes(target, distance - source.Radius), onSource = ExtraNodes(source, distance - target.Radius);
         if (onTarget > MostExtraNodes || onSource > MostExtraNodes)
             return false;
-        queues[onTarget > 1 ? onSource > 1 ? 3 : 0 : onSource > 1 ? 2 : 1].Add(new(index, target.Order + onTarget, source.Order + onSource));
+        // Neighbouring queues differ in one rule only, as a batch may straddle two.
+        var queue = onSource > 1 ? (onTarget > 1 ? 3 : 2) : (onTarget > 1 ? 0 : 1);
+        queues[queue].Add(new(index, target.Order + onTarget, source.Order + onSource));
         return true;
     }
 
@@ -89,7 +95,6 @@ internal sealed unsafe class DistantSources
     private void Integrate(ReadOnlySpan<Pair> pairs, ReadOnlySpan<PanelSource> sources, double** rows)
     {
         Load(pairs, sources);
-        var half = target.Curve.Half * perSize;
         if (tests.Potentials > 0)
         {
             SamplePotential();
@@ -117,19 +122,20 @@ internal sealed unsafe class DistantSources
         {
             var pair = pairs[Math.Min(lane, pairs.Length - 1)];
             var source = sources[pair.Source];
-            Set(&batch->Direct, lane, target.Curve.From(source.Curve) * perSize);
-            Set(&batch->Image, lane, target.Curve.ImageFrom(source.Curve) * perSize);
-            Set(&batch->Half, lane, source.Curve.Half * perSize);
+            Set(&batch->Direct, lane, target.Curve.From(source.Curve));
+            Set(&batch->Image, lane, target.Curve.ImageFrom(source.Curve));
+            Set(&batch->Half, lane, source.Curve.Half);
             (batch->Firsts[lane], batch->Orders[lane]) = (source.First, lane < pairs.Length ? source.Order : 0);
-            (onTarget, onSource, order) = (Math.Max(onTarget, pair.OnTarget), Math.Max(onSource, pair.OnSource), Math.Max(order, source.Order));
+            (onTarget, onSource) = (Math.Max(onTarget, pair.OnTarget), Math.Max(onSource, pair.OnSource));
+            order = Math.Max(order, source.Order);
         }
         (batch->OnTarget, batch->OnSource, batch->Order) = (onTarget, onSource, order);
         Sight();
     }
 
     [MethodImpl(Inline)]
-    private static void Set(ComplexVec* vector, int lane, Complex value) =>
-        (((double*)vector)[lane], ((double*)vector)[Count + lane]) = (value.Real, value.Imaginary);
+    private void Set(ComplexVec* vector, int lane, Complex value) =>
+        (((double*)vector)[lane], ((double*)vector)[Count + lane]) = (value.Real * perSize, value.Imaginary * perSize);
 
     [MethodImpl(Kernel), SkipLocalsInit]
     private void Sight()
@@ -145,7 +151,7 @@ internal sealed unsafe class DistantSources
     [MethodImpl(Kernel), SkipLocalsInit]
     private void SamplePotential()
     {
-        var (half, end) = (target.Curve.Half * perSize, (nint)(sightings + batch->OnSource));
+        var end = (nint)(sightings + batch->OnSource);
         var value = values;
         foreach (var s in Rules[batch->OnTarget - 1].Nodes)
         {
@@ -160,7 +166,7 @@ internal sealed unsafe class DistantSources
         HalfLogs(values, batch->OnTarget * batch->OnSource);
     }
 
-    /// <summary>Replaces pairs of squared distances by the logarithm of the distances' ratio. A loop of its own spills no registers.</summary>
+    /// <summary>Turns pairs of squared distances into the logarithm of their ratio's root. Alone, the loop spills no registers.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
     private static void HalfLogs(Vec* values, nint count)
     {
@@ -172,11 +178,12 @@ internal sealed unsafe class DistantSources
     [MethodImpl(Kernel), SkipLocalsInit]
     private void SampleField(Complex middle, Complex slope)
     {
-        var (half, end) = (target.Curve.Half * perSize, (nint)(sightings + batch->OnSource));
+        var end = (nint)(sightings + batch->OnSource);
         var value = values;
         foreach (var s in Rules[batch->OnTarget - 1].Nodes)
         {
-            var (right, up, along) = (half.Real * s, half.Imaginary * s, middle + slope * s);
+            var (right, up) = (half.Real * s, half.Imaginary * s);
+            var along = new Complex(middle.Real + slope.Real * s, middle.Imaginary + slope.Imaginary * s);
             for (var from = sightings; (nint)from < end; from++, value++)
             {
                 Vec x = from->Direct.Re + Of(right), y = from->Direct.Im + Of(up);
@@ -217,7 +224,7 @@ internal sealed unsafe class DistantSources
 
     private readonly record struct Pair(int Source, int OnTarget, int OnSource);
 
-    /// <summary>Eight sources: from their middles to those of the target and its image, and the most nodes and polynomials of any.</summary>
+    /// <summary>Eight sources: from their middles to those of the target and its image, and the most nodes and terms of any.</summary>
     private struct Batch
     {
         public ComplexVec Direct, Image, Half;

@@ -25,10 +25,8 @@ internal sealed class Focus
         {
             var points = space.Metals[metal].SurfacePoints(detail.SurfacePoints);
             Surface.Add(Choose(points.Length, index => points[index]));
-            if (
-                detail.Metals
-                && boundaries.Pieces.Exists(piece => piece.Metal == metal && piece.Oval is not null && piece.Start.Role == VertexRole.Seam)
-            )
+            var hasPeak = boundaries.Pieces.Exists(one => one is { Oval: not null, Start.Role: VertexRole.Seam } && one.Metal == metal);
+            if (detail.Metals && hasPeak)
                 Choose(64, index => space.Metals[metal].Oval!.Value.At(index * Math.Tau / 64));
         }
         if (detail.Probes is { } probes)

@@ -21,19 +21,14 @@ internal static unsafe class PanelLoss
             var elastance = solutions[i].Matrices.Inductance.ToArray();
             foreach (ref var entry in elastance.AsSpan())
                 entry *= SectionMatrices.ChargeUnit * LosslessModes.LightSquared;
-            MatrixProduct.Add(
-                new MatrixSpan(currents.AsSpan(i * signals), unknowns, signals, columns),
-                new(solutions[i].Vacuum, unknowns, signals),
-                new(elastance, signals, signals)
-            );
+            var own = new MatrixSpan(currents.AsSpan(i * signals), unknowns, signals, columns);
+            MatrixProduct.Add(own, new(solutions[i].Vacuum, unknowns, signals), new(elastance, signals, signals));
         }
         // Deep in a junction the current is below the error of the integrals, and the forces between such errors would not cancel.
         foreach (var source in mesh.Sources.AsSpan(0, mesh.MetalPanels))
             if (source.Panel.Far < accuracy * accuracy)
                 currents.AsSpan(source.First * columns, source.Order * columns).Clear();
-        mesh.ForEachTarget(mesh.MetalPanels, accuracy, context, (integrator, index) =>
-            AddWork(mesh, integrator, mesh.Sources[index], currents, works)
-        );
+        mesh.ForEachTarget(mesh.MetalPanels, accuracy, context, (rows, i) => AddWork(mesh, rows, mesh.Sources[i], currents, works));
         for (var i = 0; i < solutions.Length; i++)
             Contract(mesh, new(currents.AsSpan(i * signals), unknowns, signals, columns), works.AsSpan(i * signals), solutions[i].Matrices);
     }
@@ -86,10 +81,8 @@ internal static unsafe class PanelLoss
     {
         var (start, end) = (Slide(panel.Piece, atEnd: false), Slide(panel.Piece, atEnd: true));
         var middle = (panel.Near + panel.Far) / 2;
-        return (
-            panel.FromEnd ? end + (start - end) * middle : start + (end - start) * middle,
-            (end - start) * (panel.Far - panel.Near) / 2
-        );
+        var slope = (end - start) * (panel.Far - panel.Near) / 2;
+        return (panel.FromEnd ? end + (start - end) * middle : start + (end - start) * middle, slope);
     }
 
     /// <summary>At a corner it is the tangent of half the turn, which moves both walls by one unit.</summary>

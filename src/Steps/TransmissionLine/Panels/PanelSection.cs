@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace FieldPipe.TransmissionLine;
 
@@ -15,6 +16,8 @@ internal sealed record PanelSection(PanelMesh Mesh, PanelCharges Fine, PanelChar
 
     /// <summary>Whether the crowding has been filled in, which is left until the panels are good enough.</summary>
     public bool HasLoss { get; init; }
+
+    public override int Unknowns => Mesh.Unknowns;
 
     public override bool HasFullDetail => Mesh.Plan.Key.Detail.Everywhere;
 
@@ -47,13 +50,6 @@ internal sealed record PanelSection(PanelMesh Mesh, PanelCharges Fine, PanelChar
         }
         var (potentials, fields) = (new double[Focus.Probes.Length], new Complex[Focus.Probes.Length]);
         state.Field(Focus.Probes, potentials, fields);
-        return
-        [
-            [.. charges],
-            [.. peaks],
-            [.. densities],
-            potentials,
-            [.. System.Runtime.InteropServices.MemoryMarshal.Cast<Complex, double>(fields)],
-        ];
+        return [[.. charges], [.. peaks], [.. densities], potentials, [.. MemoryMarshal.Cast<Complex, double>(fields)]];
     }
 }

@@ -28,9 +28,8 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
         for (var sharpening = 0; sharpening <= MostSharpenings; sharpening++)
         {
             var (coarser, before) = best;
-            var section = context
-                .Reuse(new Key(plan.Key, sharpening), _ => new Kept(Sharpen(plan, coarser, context)), kept => kept.Bytes)
-                .Section;
+            var key = new Key(plan.Key, sharpening);
+            var section = context.Reuse(key, _ => new Kept(Sharpen(plan, coarser, context)), kept => kept.Bytes).Section;
             if (section is null || !plan.Key.Detail.IsWanted)
                 return (section, 0);
             var error = section.PointChange(problem.SignalVoltages()) * Math.Max(0.5, section.Remainder) / Allowance;
@@ -79,10 +78,8 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
             stalls += excess > leastExcess / 1.5 ? 1 : 0;
             if (!(excess >= leastExcess))
                 (best, leastExcess) = (section, excess);
-            panels =
-                excess <= 1
-                    ? null
-                    : Finer(section.Mesh, refiner, energy * Math.Min(2, 0.5 * tolerance / section.Error) + 1e-300, pointError / 3);
+            var aim = energy * Math.Min(2, 0.5 * tolerance / section.Error) + 1e-300;
+            panels = excess <= 1 ? null : Finer(section.Mesh, refiner, aim, pointError / 3);
         }
         return best is { HasLoss: false } ? WithLoss(best) : best;
     }
@@ -110,15 +107,8 @@ internal sealed class PanelSolver(PanelPlan plan, Focus? focus, StageContext con
             return null;
         var refiner = new Refiner(mesh, fine, matrices, focus);
         var error = Math.Max(refiner.Remainder * change, refiner.Energy) + Accuracy(mesh);
-        return (
-            new(mesh, fine, coarse, focus, refiner.Remainder)
-            {
-                Matrices = matrices,
-                Error = error,
-                Unknowns = mesh.Unknowns,
-            },
-            refiner
-        );
+        PanelSection section = new(mesh, fine, coarse, focus, refiner.Remainder) { Matrices = matrices, Error = error };
+        return (section, refiner);
     }
 
     private PanelSection WithLoss(PanelSection section)

@@ -89,15 +89,9 @@ internal sealed unsafe class PanelStatics : Electrostatics
         *sum = default;
         foreach (var source in mesh.Sources)
         {
-            ComplexVec anchor = ComplexVec.Of(source.Curve.Anchor),
-                middle = ComplexVec.Of(source.Curve.Middle);
-            source.Evaluate(
-                points - anchor - middle,
-                new(digits, 2 * Boundaries.Margin / source.Radius, 1),
-                isImage: false,
-                influences,
-                work
-            );
+            ComplexVec anchor = ComplexVec.Of(source.Curve.Anchor), middle = ComplexVec.Of(source.Curve.Middle);
+            var fromLeft = new CauchyMoments(digits, Band: 2 * Boundaries.Margin / source.Radius, Side: 1);
+            source.Evaluate(points - anchor - middle, fromLeft, isImage: false, influences, work);
             if (mesh.HasGround)
                 source.Evaluate(points.Conjugate - anchor - middle, new(digits), isImage: true, influences, work);
             for (var k = 0; k < source.Order; k++)

@@ -53,9 +53,10 @@ internal sealed unsafe class PanelSystem : IDisposable
         var kept = Kept(dropped: 1);
         using var room = new Scratch();
         var copy = room.Zeros(kept.Length, kept.Length + signals);
+        var whole = Whole;
         for (var i = 0; i < kept.Length; i++)
         {
-            Span<double> from = Whole.Row(kept[i]), to = copy.Row(i);
+            Span<double> from = whole.Row(kept[i]), to = copy.Row(i);
             for (var j = 0; j < kept.Length; j++)
                 to[j] = from[kept[j]];
             from[mesh.Unknowns..].CopyTo(to[kept.Length..]);
@@ -110,12 +111,8 @@ internal sealed unsafe class PanelSystem : IDisposable
         if (!Lu.Factor(factors, pivots, context))
             return null;
         Lu.Solve(factors, pivots, responses, context);
-        MatrixProduct.Subtract(
-            system.Slice(metal, interfaces, metal, interfaces + signals),
-            system.Slice(metal, interfaces, 0, metal),
-            responses,
-            context
-        );
+        var reduced = system.Slice(metal, interfaces, metal, interfaces + signals);
+        MatrixProduct.Subtract(reduced, system.Slice(metal, interfaces, 0, metal), responses, context);
         var vacuum = Scatter(responses.Slice(0, metal, interfaces, signals), kept);
         var isLossy = mesh.Plan.Boundaries.Pieces.Exists(piece => piece.Left.Imaginary != 0 || piece.Right.Imaginary != 0);
         var (re, im) = Polarise(system, metal, kept, isLossy);

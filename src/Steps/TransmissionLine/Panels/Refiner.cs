@@ -22,7 +22,7 @@ internal sealed class Refiner
     /// <summary>Each panel's share of the relative error of the matrices, for each signal conductor.</summary>
     private readonly double[] energies;
 
-    /// <summary>Each panel's highest moment, over the greatest field on metal.</summary>
+    /// <summary>Each panel's highest moment, over the greatest field on metal; 0 if no point values are wanted.</summary>
     private readonly double[] moments;
 
     /// <summary>What one more polynomial is likely to divide each panel's highest moment by.</summary>
@@ -35,26 +35,18 @@ internal sealed class Refiner
         (this.mesh, this.focus, signals) = (mesh, focus, mesh.Signals.Length);
         (energies, moments) = (new double[mesh.Sources.Length * signals], new double[mesh.Sources.Length]);
         rates = Array.ConvertAll(mesh.Sources, source => Rate(source, charges.Lossless));
-        var (dissipation, seen, unseen) = (PanelMatrices.Largest(matrices.Dissipation) / SectionMatrices.ChargeUnit, 1e-300, 1e-300);
+        var (seen, unseen) = (1e-300, 1e-300);
         for (var signal = 0; signal < signals; signal++)
         {
-            var diagonal = signal * (signals + 1);
-            var perVacuum = SectionMatrices.ChargeUnit * LosslessModes.LightSquared * matrices.Inductance[diagonal];
-            var (capacitance, field) = (matrices.Capacitance[diagonal] / SectionMatrices.ChargeUnit, GreatestField(charges.Lossless, signal));
+            var weights = EnergyWeights.Of(matrices, signal);
             for (var i = 0; i < mesh.Sources.Length; i++)
             {
-                var (source, piece) = (mesh.Sources[i], mesh.Sources[i].Panel.Piece);
-                var (vacuum, re, im) = (
-                    Highest(source, charges.Vacuum, signal),
-                    Highest(source, charges.Re, signal),
-                    Highest(source, charges.Im, signal)
-                );
-                var weight = piece.IsMetal ? Math.Max(piece.Left.Real, piece.Right.Real) / capacitance : perVacuum;
-                var loss = im == 0 ? 0 : 0.3 * re * im * weight * capacitance / Math.Max(dissipation, 1e-300);
-                var energy = Math.Max(vacuum * vacuum * perVacuum, Math.Max(re * re * weight, Math.Min(loss, 1)));
-                (seen, unseen) = (seen + energy, unseen + (energies[i * signals + signal] = energy * Remaining(source.Panel)));
-                moments[i] = Math.Max(moments[i], Highest(source, charges.Lossless, signal) / field);
+                var energy = EnergyOf(mesh.Sources[i], charges, signal, weights);
+                energies[i * signals + signal] = energy * Remaining(mesh.Sources[i].Panel);
+                (seen, unseen) = (seen + energy, unseen + energies[i * signals + signal]);
             }
+            if (focus is not null)
+                NoteMoments(charges.Lossless, signal, focus);
         }
         Remainder = unseen / seen;
     }
@@ -95,6 +87,16 @@ internal sealed class Refiner
     /// <summary>At a corner, p polynomials leave an error of about p^(−4ν), so the last of three removes only a part of it.</summary>
     private static double Remaining(Panel panel) => panel.IsTerminal ? 1.8 / (Math.Pow(1.5, 4 * Math.Min(1, panel.Exponent)) - 1) : 0.3;
 
+    /// <summary>The most that a panel's highest polynomial adds to L, C or G, relative to it.</summary>
+    private double EnergyOf(PanelSource source, PanelCharges charges, int signal, EnergyWeights weights)
+    {
+        var (piece, vacuum) = (source.Panel.Piece, Highest(source, charges.Vacuum, signal));
+        var (re, im) = (Highest(source, charges.Re, signal), Highest(source, charges.Im, signal));
+        var weight = piece.IsMetal ? Math.Max(piece.Left.Real, piece.Right.Real) / weights.Capacitance : weights.PerVacuum;
+        var loss = im == 0 ? 0 : 0.3 * re * im * weight * weights.Capacitance / Math.Max(weights.Dissipation, 1e-300);
+        return Math.Max(vacuum * vacuum * weights.PerVacuum, Math.Max(re * re * weight, Math.Min(loss, 1)));
+    }
+
     /// <summary>The highest moment, or what the one before it implies: symmetry may empty every other one.</summary>
     private double Highest(PanelSource source, double[] charges, int signal) => Math.Max(
         Moment(source, charges, signal, source.Order - 1), source.Order < 3 ? 0 : Moment(source, charges, signal, source.Order - 2) / 8);
@@ -114,17 +116,17 @@ internal sealed class Refiner
     private double Moment(PanelSource source, double[] charges, int signal, int degree) =>
         charges.Length == 0 ? 0 : Math.Abs(charges[(source.First + degree) * signals + signal]) / (2 * degree + 1);
 
-    /// <summary>The greatest mean field on a metal panel, but for those nearer to a junction than any point that is wanted.</summary>
-    private double GreatestField(double[] charges, int signal)
+    /// <summary>The greatest field is a mean over a metal panel, leaving out what is nearer to a junction than any point wanted.</summary>
+    private void NoteMoments(double[] charges, int signal, Focus wanted)
     {
-        var greatest = 1e-300;
-        for (var i = 0; i < mesh.MetalPanels && focus is not null; i++)
+        var greatest = 1e-100;
+        foreach (var source in mesh.Sources.AsSpan(0, mesh.MetalPanels))
         {
-            var source = mesh.Sources[i];
-            var length = Math.Max(2 * source.Radius, focus.Clearance(source.Panel) - source.Curve.Middle.Length());
+            var length = Math.Max(2 * source.Radius, wanted.Clearance(source.Panel) - source.Curve.Middle.Length());
             greatest = Math.Max(greatest, Math.Tau * Math.Abs(charges[source.First * signals + signal]) / length);
         }
-        return greatest;
+        for (var i = 0; i < moments.Length; i++)
+            moments[i] = Math.Max(moments[i], Highest(mesh.Sources[i], charges, signal) / greatest);
     }
 
     private double EnergyBelow(double cap)
@@ -190,5 +192,14 @@ internal sealed class Refiner
             Then(inner, Math.Pow(Mesher.Grading, panel.Exponent < 1 ? panel.Exponent : Math.Max(1.3, panel.Exponent)), rate);
             Refine(outer, forMatrices * 0.2 / Math.Sqrt(Remaining(panel)), forPoints * 0.3, rate, panels);
         }
+    }
+
+    /// <summary>The sizes of the matrices for one signal conductor, in units of 2πε0.</summary>
+    private readonly record struct EnergyWeights(double PerVacuum, double Capacitance, double Dissipation)
+    {
+        public static EnergyWeights Of(SectionMatrices matrices, int signal) => new(
+            SectionMatrices.ChargeUnit * LosslessModes.LightSquared * matrices.Inductance[signal * (matrices.Signals + 1)],
+            matrices.Capacitance[signal * (matrices.Signals + 1)] / SectionMatrices.ChargeUnit,
+            PanelMatrices.Largest(matrices.Dissipation) / SectionMatrices.ChargeUnit);
     }
 }

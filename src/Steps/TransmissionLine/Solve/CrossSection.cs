@@ -13,7 +13,7 @@ internal abstract record CrossSection
     /// <summary>The relative error of the matrices.</summary>
     public required double Error { get; init; }
 
-    public required int Unknowns { get; init; }
+    public abstract int Unknowns { get; }
 
     /// <summary>Relaxation sweeps, for a method that iterates.</summary>
     public virtual long? Iterations => null;
@@ -31,6 +31,8 @@ internal abstract record CrossSection
 internal sealed record UnsolvedSection(string Cause) : CrossSection
 {
     public override SectionMatrices Matrices => throw Failure;
+
+    public override int Unknowns => 0;
 
     private InvalidOperationException Failure => new($"The line could not be solved: {Cause}.");
 

@@ -16,6 +16,11 @@ internal readonly struct LineConstants(TransmissionLineProblem problem, SectionM
 
     private bool HasResistance => problem.Frequency is not null && problem.LossyStrip() < 0;
 
+    /// <summary>Rs, Ω.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public static double SurfaceResistance(double frequency, double conductivity) =>
+        Math.Sqrt(Math.PI * frequency * Vacuum.Mu0 / conductivity);
+
     public double[] Capacitance()
     {
         var values = section.Capacitance.ToArray();
@@ -86,7 +91,7 @@ internal readonly struct LineConstants(TransmissionLineProblem problem, SectionM
         {
             if (problem.ConductivityOf(metal) is not { } conductivity)
                 continue;
-            var surfaceResistance = Math.Sqrt(Omega * Vacuum.Mu0 / (2 * conductivity));
+            var surfaceResistance = SurfaceResistance(problem.Frequency.GetValueOrDefault(), conductivity);
             var crowding = section.Crowding(metal);
             for (var entry = 0; entry < sum.Length; entry++)
                 sum[entry] += surfaceResistance * crowding[entry];

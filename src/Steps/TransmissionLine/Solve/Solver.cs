@@ -59,7 +59,7 @@ internal static class Solver
         new(problem, section, ModelWarnings.Of(problem) is { } warnings ? assessment.Warn(warnings) : assessment);
 
     private static TransmissionLineSolution Fail(TransmissionLineProblem problem, string cause) =>
-        new(problem, new UnsolvedSection(cause) { Error = 1, Unknowns = 0 }, Assessment.Failed(cause));
+        new(problem, new UnsolvedSection(cause) { Error = 1 }, Assessment.Failed(cause));
 
     /// <summary>What the rounding of a point's coordinates does to the field at the tip of an ellipse.</summary>
     private static double PointRounding(TransmissionLineProblem problem)
