@@ -162,9 +162,9 @@ module ParallelPlates =
         (problem: ParallelPlatesProblem)
         =
         let extent (low: float<m>) (high: float<m>) =
-            Nullable<ValueTuple<float, float>>(ValueTuple.Create(float low, float high))
+            Nullable(HeatingExtent(float low, float high))
 
-        set (nameof problem.Heating) (HeatingRegion(X = extent left right, Y = extent bottom top, Cells = struct (columns, rows))) problem
+        set (nameof problem.Heating) (HeatingRegion(X = extent left right, Y = extent bottom top, Cells = HeatingCells(columns, rows))) problem
 
     /// Sets the names of the ports for which an even drive is sought.
     let designFeeds (items: string seq) (problem: ParallelPlatesProblem) =

@@ -202,10 +202,10 @@ module TransmissionLine =
 
     /// The field at a point (x, y), where there is one.
     let fieldAt (at: float<m> * float<m>) (solution: TransmissionLineSolution) =
-        Option.ofNullable (solution.FieldAt(point at))
+        Option.ofObj (solution.FieldAt(point at))
 
     /// The constants of a line with one signal conductor.
-    let line (solution: TransmissionLineSolution) = Option.ofNullable solution.Line
+    let line (solution: TransmissionLineSolution) = Option.ofObj solution.Line
 
     /// The constants of a line with two signal conductors.
-    let pair (solution: TransmissionLineSolution) = Option.ofNullable solution.Pair
+    let pair (solution: TransmissionLineSolution) = Option.ofObj solution.Pair

@@ -12,11 +12,11 @@ public sealed class FormatPromiseTests
     [MemberData(nameof(Kinds))]
     public void AReleasedFolderOpensWhole(string kind)
     {
-        var folder = ResultFolder.Open(Released(kind)).Value();
+        var folder = ResultFolder.Open(Released(kind)).OrThrow();
         Assert.Equal(kind, folder.Kind);
         Assert.Equal(new FolderStatus(new(folder.CaseCount, 0, 0), 0, []), folder.Status());
         Assert.Equal(Directory.GetDirectories(folder.Path).Select(Path.GetFileName).Order(), folder.TableNames.Order());
-        Assert.All(folder.TableNames, table => Assert.InRange(folder.Read(table).Value().RowCount, 1, 1000));
+        Assert.All(folder.TableNames, table => Assert.InRange(folder.Read(table).OrThrow().RowCount, 1, 1000));
 
         using var scratch = new Scratch();
         Command.Run("report", folder.Path, "--out", scratch["report.html"]).Expect(0);
@@ -26,8 +26,8 @@ public sealed class FormatPromiseTests
     [MemberData(nameof(Kinds))]
     public void AReleasedProblemStillGivesEveryColumnOfItsFolder(string kind)
     {
-        var (folder, today) = (ResultFolder.Open(Released(kind)).Value(), ProblemFile.Read(Released($"{kind}.toml")).Value().Run().Value());
-        foreach (var then in folder.TableNames.Select(name => folder.Read(name).Value()))
+        var (folder, today) = (ResultFolder.Open(Released(kind)).OrThrow(), ProblemFile.Read(Released($"{kind}.toml")).OrThrow().Run().OrThrow());
+        foreach (var then in folder.TableNames.Select(name => folder.Read(name).OrThrow()))
             Assert.All(then.Columns, column => AssertKept(column, then, today[then.Name]));
     }
 

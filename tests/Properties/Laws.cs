@@ -9,7 +9,7 @@ internal static class Laws
         where TDiscretisation : Discretisation<TProblem, TSolution>
         where TSolution : Solution<TProblem>
     {
-        var verdicts = problem.Verify().Value();
+        var verdicts = problem.Verify().OrThrow();
         Assert.DoesNotContain(verdicts, verdict => verdict.Passed == false);
         Assert.True(verdicts.Count(verdict => verdict.Passed == true) >= 3, string.Join("\n", verdicts));
     }

@@ -31,7 +31,7 @@ internal static class TaperedLineInvariants
             var line = Solve(Section(trial.Problem, a, b, h));
             double[] residuals =
             [
-                Residual.Between(line.Line!.Value.Z0, Value(TaperedLineTables.Z0)!.Value),
+                Residual.Between(line.Line!.Z0, Value(TaperedLineTables.Z0)!.Value),
                 Residual.Between(line.Resistance?[0, 0] ?? 0, Value(TaperedLineTables.Resistance) ?? 0),
                 Residual.Between(line.Metals()[0].PeakField!.Value, Value(TaperedLineTables.PeakField)!.Value),
             ];

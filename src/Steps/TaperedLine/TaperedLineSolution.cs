@@ -61,7 +61,7 @@ public sealed record TaperedLineSolution : Solution<TaperedLineProblem>
 }
 
 /// <summary>The cross-section at one place along a taper.</summary>
-public readonly record struct TaperStation
+public sealed record TaperStation
 {
     internal TaperStation(double z, double a, double b, double h, double z0, double? resistance, double peakField) =>
         (Z, A, B, H, Z0, Resistance, PeakField) = (z, a, b, h, z0, resistance, peakField);

@@ -7,7 +7,7 @@ namespace FieldPipe.TransmissionLine;
 /// <summary>
 /// A line with one signal conductor. Values with loss are null without a frequency, and those that need R with a lossy strip.
 /// </summary>
-public readonly record struct SingleLine
+public sealed record SingleLine
 {
     private const double DecibelsPerNeper = 8.685889638065037;
 
@@ -57,7 +57,7 @@ public readonly record struct SingleLine
 }
 
 /// <summary>A line with two signal conductors. The values are those of its modes only if the pair is symmetric.</summary>
-public readonly record struct CoupledPair
+public sealed record CoupledPair
 {
     internal CoupledPair(ReadOnlySpan<double> l, ReadOnlySpan<double> c)
     {
@@ -95,7 +95,7 @@ public readonly record struct CoupledPair
 }
 
 /// <summary>A quasi-TEM mode.</summary>
-public readonly record struct LineMode
+public sealed record LineMode
 {
     internal LineMode(double epsEff, Complex? gamma) => (EpsEff, Gamma) = (epsEff, gamma);
 
@@ -110,7 +110,7 @@ public readonly record struct LineMode
 }
 
 /// <summary>A conductor or the enclosure, at the problem's voltages.</summary>
-public readonly record struct ChargedMetal
+public sealed record ChargedMetal
 {
     internal ChargedMetal(string name, double charge, double? peakField, Point? peakAt) =>
         (Name, Charge, PeakField, PeakAt) = (name, charge, peakField, peakAt);
@@ -129,7 +129,7 @@ public readonly record struct ChargedMetal
 }
 
 /// <summary>The electrostatic field at a point of a line's cross-section.</summary>
-public readonly record struct LineField
+public sealed record LineField
 {
     internal LineField(double potential, Complex field) => (Potential, Ex, Ey) = (potential, field.Real, field.Imaginary);
 

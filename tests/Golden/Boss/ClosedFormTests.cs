@@ -33,7 +33,7 @@ public class ClosedFormTests
             expected += new Complex(0, m == 0 ? -0.5 : -1) * angular * (BesselJ(m, 4) - reflection * HankelH2(m, 4)) * HankelH2(m, 9);
         }
         var source = new LineSource { Type = type, Position = (4 * Math.Cos(0.6), 4 * Math.Sin(0.6)) };
-        var solution = (Semicircle with { Method = method, Excitation = new LineSources([source]) }).Solve().Value();
+        var solution = (Semicircle with { Method = method, Excitation = new LineSources([source]) }).Solve().OrThrow();
         Close.Relative(expected, solution.FieldAt((9 * Math.Cos(2), 9 * Math.Sin(2)))!.Green!.Value, 1e-12);
     }
 
@@ -41,7 +41,7 @@ public class ClosedFormTests
     [Fact]
     public void APerfectStripGivesTheImageSolution()
     {
-        var strip = (Semicircle with { Boss = new() { HalfWidth = 3, Height = 0 } }).Solve().Value();
+        var strip = (Semicircle with { Boss = new() { HalfWidth = 3, Height = 0 } }).Solve().OrThrow();
         Close.Absolute(0.20843, strip.FieldAt((0, 3))!.Green!.Value.Magnitude, 5e-6);
     }
 
@@ -55,7 +55,7 @@ public class ClosedFormTests
         var gamma = new Complex(-reactance, resistance);
         var eigenvalues = (Semicircle with { GroundSeparableImpedance = new(resistance, reactance), Tables = ["cases"] })
             .Solve()
-            .Value()
+            .OrThrow()
             .Eigenvalues(200);
         for (var m = 0; m < eigenvalues.Count; m++)
         {

@@ -24,7 +24,7 @@ public sealed class ExportTests : IDisposable
             sweep.frequency = { from = 1, to = 1e6, points = 50, scale = "log" }
             """);
         scratch.Export("csv", "new folder/z.csv", "--table", "impedance").Expect(0);
-        var table = ResultFolder.Open(folder).Value().Read("impedance").Value();
+        var table = ResultFolder.Open(folder).OrThrow().Read("impedance").OrThrow();
         Assert.Contains(null, table.Real("z_re"));
         foreach (var column in new[] { "case_id", "frequency", "j", "z_re", "z_im", "z_reflected_im" })
             Assert.Equal(table.Real(column), Cells("new folder/z.csv", column).Select(cell => cell == "" ? null : (double?)Parsed(cell)));
@@ -152,7 +152,7 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void AnInterruptedExportLeavesTheEarlierFileAndNoOther()
     {
-        var folder = ResultFolder.Open(scratch.Solved(Problems.Feeder601)).Value();
+        var folder = ResultFolder.Open(scratch.Solved(Problems.Feeder601)).OrThrow();
         var (file, before) = (scratch.Write("z.csv", "earlier"), Folders.Contents(scratch.Root));
         Assert.Throws<OperationCanceledException>(() => CsvExport.Write(new(folder, [], file, new(), new(canceled: true)), "impedance"));
         Assert.Equal(before, Folders.Contents(scratch.Root));

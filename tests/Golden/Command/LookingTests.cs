@@ -22,7 +22,7 @@ public sealed class LookingTests : IDisposable
     {
         var printed = Command.Run("new", kind).Expect(0).Out;
         Assert.Equal(File.ReadAllText(Repository.PathOf($"data/{kind}/{Examples.Defaults[kind]}.toml")), printed);
-        var folder = ResultFolder.Open(scratch.Solved(printed)).Value();
+        var folder = ResultFolder.Open(scratch.Solved(printed)).OrThrow();
         Assert.Equal((kind, 0), (folder.Kind, folder.Status().Tally.Warned));
     }
 

@@ -24,7 +24,7 @@ public sealed class UndisturbedRun : IDisposable
             """);
         Command.Run("run", Problem, "--out", scratch["out"]).Expect(1, "500 of 200000 cases failed");
         Contents = Folders.Contents(scratch["out"]);
-        Assert.InRange(ResultFolder.Open(scratch["out"]).Value().Manifest.Parts, 6, 100);
+        Assert.InRange(ResultFolder.Open(scratch["out"]).OrThrow().Manifest.Parts, 6, 100);
     }
 
     public string Problem { get; }

@@ -34,8 +34,8 @@ public sealed class ReferenceCases
         }
         else
         {
-            var folder = ResultFolder.Open(scratch["out"]).Value();
-            var tables = folder.TableNames.ToDictionary(table => table, table => folder.Read(table).Value());
+            var folder = ResultFolder.Open(scratch["out"]).OrThrow();
+            var tables = folder.TableNames.ToDictionary(table => table, table => folder.Read(table).OrThrow());
             said += string.Concat(tables["cases"].Text("message"));
             Assert.All(List(expected, "checks"), check => Verify(tables[check.GetProperty("table").GetString()!], check));
         }

@@ -130,7 +130,7 @@ public sealed partial class ReportTests : IDisposable
     public void ADeviceIsNoPlaceForAFile(string path, bool isDevice)
     {
         Solve(Wire);
-        Assert.Equal(isDevice, Cli.Destination.Objection(path, ResultFolder.Open(Folder).Value()) is not null);
+        Assert.Equal(isDevice, Cli.Destination.Objection(path, ResultFolder.Open(Folder).OrThrow()) is not null);
     }
 
     [Fact]

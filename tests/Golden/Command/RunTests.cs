@@ -111,7 +111,7 @@ public sealed class RunTests : IDisposable
         var problem = scratch.Write("a.toml", Wire + "[sweep]\n\"conductors.a.y\" = { from = 0, to = -8, points = 9 }");
         Command.Run("verify", problem, "--cases", "3", "--out", scratch["out"])
             .Expect(0, "case 0 could not be solved", "case 4", "case 8", "residual", "does not apply");
-        var table = ResultFolder.Open(scratch["out"]).Value().Read("invariants").Value();
+        var table = ResultFolder.Open(scratch["out"]).OrThrow().Read("invariants").OrThrow();
         Assert.Equal([-4, -8], table.Real("conductors_a_y").Distinct());
         Assert.All(table.Flag("passed"), Assert.True);
         Assert.All(table.Real("residual").Zip(table.Real("bound")), row => Assert.True(row.First <= row.Second));

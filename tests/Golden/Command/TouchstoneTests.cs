@@ -75,7 +75,7 @@ public sealed class TouchstoneTests : IDisposable
             ports = [{ x = 0.02, y = 0.02, size = 1e-3, capacitance = 1e-9 }, { name = "chip", x = 0.05, y = 0.03, size = 1e-3 }]
             """);
         scratch.Export("touchstone", "a.s1p").Expect(0);
-        var s = ResultFolder.Open(folder).Value().Read("s_parameters").Value().Complex("s")[0]!.Value;
+        var s = ResultFolder.Open(folder).OrThrow().Read("s_parameters").OrThrow().Complex("s")[0]!.Value;
         Assert.Equal([1e8, s.Real, s.Imaginary], Numbers(Lines("a.s1p")[1]));
         Assert.Contains("! Port[1] = chip", File.ReadAllLines(scratch["a.s1p"]));
     }
@@ -95,7 +95,7 @@ public sealed class TouchstoneTests : IDisposable
         scratch.Export("touchstone", "a.s4p", "--where", "case_id=0").Expect(2, "end it in .s2p");
         Assert.Empty(Directory.GetFiles(scratch.Root, "a.*"));
         scratch.Export("touchstone", "a.s2p", "--where", "length=2", "--where", "conductors_w_y=3mm").Expect(0);
-        var table = ResultFolder.Open(scratch["results"]).Value().Read("s_parameters").Value().Where("case_id", 10);
+        var table = ResultFolder.Open(scratch["results"]).OrThrow().Read("s_parameters").OrThrow().Where("case_id", 10);
         Assert.Equal([2e6, table.Real("s_re")[0]!.Value, table.Real("s_im")[0]!.Value], Numbers(Lines("a.s2p")[2])[..3]);
     }
 
@@ -111,8 +111,8 @@ public sealed class TouchstoneTests : IDisposable
     public void ASweepFromCodeIsRefusedSinceItsPortsAreUnknown()
     {
         var problem = (FieldPipe.TransmissionLine.TransmissionLineProblem)
-            ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).Value().Case().Value();
-        problem.Sweep().WriteTo(scratch["results"]).Value();
+            ProblemFile.Parse(Problems.Wire("length = 1\nfrequency = 1e6")).OrThrow().Case().OrThrow();
+        problem.Sweep().WriteTo(scratch["results"]).OrThrow();
         scratch.Export("touchstone", "a.s2p").Expect(2, "written by a sweep in code");
         scratch.Export("csv", "a.csv", "--table", "s_parameters").Expect(0);
     }

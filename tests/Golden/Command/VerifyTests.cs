@@ -15,7 +15,7 @@ public sealed class VerifyTests
     [MemberData(nameof(Solvable))]
     public void AtLeastThreeInvariantsApplyAndNoneFails(string problem)
     {
-        var judged = Io.ProblemFile.Read(Repository.PathOf(problem)).Value().Verify(cases: 1, new() { Threads = 1 }).Value().Single();
+        var judged = Io.ProblemFile.Read(Repository.PathOf(problem)).OrThrow().Verify(cases: 1, new() { Threads = 1 }).OrThrow().Single();
         Assert.DoesNotContain(judged.Verdicts, verdict => verdict.Passed == false);
         Assert.True(judged.Verdicts.Count(verdict => verdict.Passed == true) >= 3, string.Join("\n", judged.Verdicts));
     }

@@ -11,7 +11,7 @@ public class PaperTests
     [Fact]
     public void TablesIAndIIGiveTheEffectiveIndex() => Assert.All(Measured("rods.csv", 8), row =>
     {
-        double NEff(double diameterCm) => Rod(diameterCm, Number(row["relative_permittivity"])).Solve().Value().Mode("HE11")!.NEff;
+        double NEff(double diameterCm) => Rod(diameterCm, Number(row["relative_permittivity"])).Solve().OrThrow().Mode("HE11")!.NEff;
         var diameter = Number(row["diameter_cm"]);
         // Table II's graph readings are for half a wavelength.
         Close.Absolute(Number(row["theory_n_eff"]), NEff(row["paper_table"] == "II" ? 1.555 : diameter), 0.02);
@@ -61,7 +61,7 @@ public class PaperTests
     [Fact]
     public void TheMixingRatioIsTheInverseOfThePapers()
     {
-        var modes = B2.Solve().Value().PostProcess()["modes"];
+        var modes = B2.Solve().OrThrow().PostProcess()["modes"];
         Close.Absolute(0.806, 1 / Cell(modes, "g"), 5e-4);
         Close.Absolute(2.219, Cell(modes, "g_prime"), 5e-4);
     }
@@ -86,7 +86,7 @@ public class PaperTests
     };
 
     private static Results Tables(RodAntenna antenna, DielectricRodMethod method = DielectricRodMethod.Exact) =>
-        (B2 with { Antenna = antenna, Method = method }).Solve().Value().PostProcess();
+        (B2 with { Antenna = antenna, Method = method }).Solve().OrThrow().PostProcess();
 
     private static double Cell(ResultTable table, string column) => table.Real(column)[0]!.Value;
 

@@ -20,7 +20,7 @@ public class PreciseModeTests
             Rod = new(RodSize.OfRadius(cells[0]), new RodMaterial.Sellmeier([new(cells[1], cells[2])])) { LossTangent = 1e-9 },
             Surround = new(new RodMaterial.Sellmeier([new(cells[3], cells[4])])) { LossTangent = 4e-10 },
             Modes = [name],
-        }.Solve().Value();
+        }.Solve().OrThrow();
         var mode = Assert.Single(solution.Modes);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
         double[] found = [mode.NEff, mode.LogW, mode.GroupIndex, mode.Gvd, mode.Attenuation];
@@ -34,7 +34,7 @@ public class PreciseModeTests
         {
             Wave = Wave.OfWavelength(Math.Tau),
             Rod = new(RodSize.OfRadius(v / Math.Sqrt(permittivity - 1)), new RodMaterial.Permittivity(permittivity)),
-        }.Solve().Value().Mode(name)!;
+        }.Solve().OrThrow().Mode(name)!;
         Close.Absolute(4.928, Mode("HE31", 5.5, 12).CutoffV, 5e-4);
         Close.Absolute(4.889, Mode("HE31", 5.5, 12).U, 5e-4);
         Close.Absolute(1.199, Mode("HE11", 2.41, 90).Confinement, 5e-4);

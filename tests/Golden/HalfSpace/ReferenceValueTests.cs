@@ -22,7 +22,7 @@ public class ReferenceValueTests
     public void TheFieldIsWithinItsEstimate(int number)
     {
         var row = Rows[number];
-        var tables = (Problem(row) with { Probes = Probes.At((row[2], row[3])) }).Solve().Value().PostProcess();
+        var tables = (Problem(row) with { Probes = Probes.At((row[2], row[3])) }).Solve().OrThrow().PostProcess();
         var (allowed, field) = (Math.Max(10 * tables.ErrorEstimate, 1e-14), tables["field"]);
         Complex bx = new(row[7], row[8]), by = new(row[9], row[10]);
         Assert.InRange(tables.ErrorEstimate, 0, 1e-10);
@@ -38,7 +38,7 @@ public class ReferenceValueTests
         {
             var one = Problem(row);
             var second = one.Conductors[0] with { X = row[2], Y = row[3] };
-            var solution = (one with { Conductors = [one.Conductors[0], second] }).Solve().Value();
+            var solution = (one with { Conductors = [one.Conductors[0], second] }).Solve().OrThrow();
             var expected = new Complex(row[5], row[6]) * new Complex(0, Frequency * Vacuum.Mu0);
             Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
             Close.Relative(expected, solution.ImpedanceBetween(0, 1)!.Value, Math.Max(10 * solution.Assessment.ErrorEstimate, 1e-14));
@@ -67,7 +67,7 @@ public class ReferenceValueTests
                 Hung(4, 24, 0.00814, 0.592) with { Grounded = true },
             ],
         };
-        var z = feeder.Solve().Value().PhaseImpedance! * Mile;
+        var z = feeder.Solve().OrThrow().PhaseImpedance! * Mile;
         Complex[] published =
             [new(0.3465, 1.0179), new(0.1560, 0.5017), new(0.1580, 0.4236), new(0.3375, 1.0478), new(0.1535, 0.3849), new(0.3414, 1.0348)];
         foreach (var (expected, actual) in published.Zip([z[0, 0], z[0, 1], z[0, 2], z[1, 1], z[1, 2], z[2, 2]]))

@@ -23,7 +23,7 @@ public sealed class ClosedFormTests
     [InlineData(1.0 / 8192, "impedance", CaseStatus.Warning)]
     public void NearAResonanceTheEstimateCoversTheError(double detuning, string table, CaseStatus status)
     {
-        var solution = (Strip with { Frequency = HalfWave + detuning, Tables = [table] }).Solve().Value();
+        var solution = (Strip with { Frequency = HalfWave + detuning, Tables = [table] }).Solve().OrThrow();
         var exact = new Complex(0, -LineImpedance / double.TanPi(detuning / HalfWave));
         Assert.Equal(status, solution.Assessment.Status);
         Close.Relative(exact, solution.PostProcess()[table].Complex("z")[0]!.Value, 10 * solution.Assessment.ErrorEstimate);
@@ -43,7 +43,7 @@ public sealed class ClosedFormTests
     [Fact]
     public void AtOneHertzAGeneratorSeesTheCapacitanceAndItsCurrentFallsEvenly()
     {
-        var solution = (Strip with { Frequency = 1 }).Solve().Value();
+        var solution = (Strip with { Frequency = 1 }).Solve().OrThrow();
         var current = new Complex(0, double.TanPi(1 / HalfWave) / LineImpedance);
         Close.Relative(current, solution.PortCurrents![0], 1e-14);
         Close.Relative(1 / current, solution.TheveninAt(0)!.Impedance, 1e-14);
@@ -59,7 +59,7 @@ public sealed class ClosedFormTests
             Plates = Strip.Plates with { FarSide = FarSide.Terminated(LineImpedance) },
             PortImpedance = LineImpedance,
         };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         Close.Absolute(0, solution.SParameters![0, 0], 1e-14);
         Close.Absolute(-Complex.ImaginaryOne, solution.FieldAt((0.5, 0.02))!.Voltage, 1e-14);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
@@ -70,7 +70,7 @@ public sealed class ClosedFormTests
     {
         var plates = Strip.Plates with { Separation = 1e-4, Width = 0.7 };
         var ports = Strip.Ports.With(0, port => (EdgeFeed)port with { Width = 0.7 });
-        var solution = (Strip with { Frequency = 599.25 * HalfWave, Plates = plates, Ports = ports }).Solve().Value();
+        var solution = (Strip with { Frequency = 599.25 * HalfWave, Plates = plates, Ports = ports }).Solve().OrThrow();
         Close.Relative(new(0, -Vacuum.Eta0 * 1e-4 / 0.7), solution.Impedance[0, 0], 1e-11);
         Close.Relative(-Math.Sqrt(2), solution.FieldAt((1, 0.2))!.Voltage, 1e-11);
     }
@@ -79,7 +79,7 @@ public sealed class ClosedFormTests
     public void ResonancesOfASquareComeInOrderWithTiesByM()
     {
         var square = Strip with { Frequency = 1e6, Plates = Strip.Plates with { Width = 1 }, ResonancesUpTo = 2 * HalfWave };
-        var modes = square.Solve().Value().PostProcess()["resonances"];
+        var modes = square.Solve().OrThrow().PostProcess()["resonances"];
         Assert.Equal([(0, 1), (1, 0), (1, 1), (0, 2), (2, 0)], modes.Whole("m").Zip(modes.Whole("n"), (m, n) => ((int)m!, (int)n!)));
         Close.Relative(Math.Sqrt(2) * HalfWave, modes.Real("f_mode")[2]!.Value, 1e-15);
         Assert.All(modes.Real("q"), q => Assert.Null(q));

@@ -40,7 +40,7 @@ public sealed class FileTests
     {
         using var scratch = new Scratch();
         Run(scratch, Feed, map, encoding).Expect(0);
-        return ResultFolder.Open(scratch["out"]).Value().Read("comparison").Value();
+        return ResultFolder.Open(scratch["out"]).OrThrow().Read("comparison").OrThrow();
     }
 
     private static Command Run(Scratch scratch, string port, string? map, string encoding)

@@ -23,7 +23,7 @@ public sealed class ThesisTests
     [Fact]
     public void TheImpedancesOfSection72()
     {
-        var solution = Air.Solve().Value();
+        var solution = Air.Solve().OrThrow();
         Close.Absolute(new(0, -11.78), solution.Impedance[0, 1], 0.02);
         // The thesis takes a port's voltage at its centre.
         Close.Absolute(new(0, 14.6), solution.FieldAt((0, 24 * Inch))!.Voltage, 0.05);
@@ -41,7 +41,7 @@ public sealed class ThesisTests
     [Fact]
     public void TheAngleOfTheWavenumberInPlywoodIsThatOfEquation46()
     {
-        var k = (Air with { Dielectric = Plywood }).Solve().Value().Constants.Wavenumber;
+        var k = (Air with { Dielectric = Plywood }).Solve().OrThrow().Constants.Wavenumber;
         Close.Absolute(-2.01, double.RadiansToDegrees(k.Phase), 0.005);
     }
 
@@ -84,7 +84,7 @@ public sealed class ThesisTests
     {
         using var scratch = new Scratch();
         Command.Run("run", Repository.PathOf($"data/parallel-plates/{example}.toml"), "--out", scratch["out"]).Expect(0);
-        var fit = ResultFolder.Open(scratch["out"]).Value().Read("fit").Value();
+        var fit = ResultFolder.Open(scratch["out"]).OrThrow().Read("fit").OrThrow();
         Assert.Equal(samples, fit.Whole("samples")[0]);
         Close.Absolute(volts, fit.Real("rms")[0]!.Value, 0.005);
         Close.Absolute(percent, fit.Real("rms_percent")[0]!.Value, 0.05);
@@ -97,5 +97,5 @@ public sealed class ThesisTests
         Close.Absolute(3.39e-6, field.Real("meter_current")[0]!.Value / field.Real("v_abs")[0]!.Value, 0.005e-6);
     }
 
-    private static Results Tables(ParallelPlatesProblem problem) => problem.Solve().Value().PostProcess();
+    private static Results Tables(ParallelPlatesProblem problem) => problem.Solve().OrThrow().PostProcess();
 }

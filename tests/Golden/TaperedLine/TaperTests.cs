@@ -27,7 +27,7 @@ public sealed class TaperTests
     public void RoundWiresFollowTheirClosedForms(TaperArrangement arrangement, TaperProfile profile)
     {
         var problem = Wires with { Arrangement = arrangement, Profile = profile };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
         foreach (var station in solution.Stations)
         {
@@ -46,7 +46,7 @@ public sealed class TaperTests
     public void AFoilEndingInAThinWireIsResolved()
     {
         var problem = Wires with { Start = new(20e-3, 0.2e-3, 60), End = new(0.3e-3, 0.3e-3, 250), Stations = 2 * Steps + 1 };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         var stations = solution.Stations;
         Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
         AssertScattering(solution, node => (stations[node].Z0, stations[node].Resistance!.Value));
@@ -58,7 +58,7 @@ public sealed class TaperTests
     {
         var m = Math.Log(2);
         var problem = new TaperedLineProblem { Length = 1, Start = new(1e-2, 1e-3, 50), End = new(1e-3, 1e-3, 200) };
-        var s = (problem with { Frequency = m * Vacuum.LightSpeed / Math.Tau }).Solve().Value().SParameters!;
+        var s = (problem with { Frequency = m * Vacuum.LightSpeed / Math.Tau }).Solve().OrThrow().SParameters!;
         Close.Absolute(1 / new Complex(1, m), s[1, 0], 1e-14);
         Close.Absolute(m / new Complex(1, m), s[0, 0], 1e-14);
         Close.Absolute(-m / new Complex(1, m), s[1, 1], 1e-14);

@@ -16,8 +16,8 @@ public sealed class ClosedFormTests
         {
             Conductors = [new(new Shape.Ellipse(a, b) { Y = h }), new(new Shape.Ellipse(a, b) { Y = -h }) { Reference = true }],
         };
-        Close.Relative(z0, pair.Solve().Value().Line!.Value.Z0, 1e-10);
-        Close.Relative(z0, OnPanels(pair).Solve().Value().Line!.Value.Z0, 1e-10);
+        Close.Relative(z0, pair.Solve().OrThrow().Line!.Z0, 1e-10);
+        Close.Relative(z0, OnPanels(pair).Solve().OrThrow().Line!.Z0, 1e-10);
     }
 
     [Theory]
@@ -28,9 +28,9 @@ public sealed class ClosedFormTests
     {
         var h = 1 + gap;
         var wire = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = h })] });
-        var solution = (wire with { Tables = ["line", "metals"] }).Solve().Value();
+        var solution = (wire with { Tables = ["line", "metals"] }).Solve().OrThrow();
         var root = Math.Sqrt(gap * (2 + gap));
-        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Value.Z0, solution, 1e-10);
+        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Z0, solution, 1e-10);
         Holds((h + 1) / (Math.Tau * root), solution.Resistance![0, 0], solution, 1e-10);
         Holds(root / (gap * Math.Acosh(h)), solution.PostProcess()["metals"].Real("peak_field")[0]!.Value, solution, 1e-9);
     }
@@ -44,8 +44,8 @@ public sealed class ClosedFormTests
     {
         var h = 1 + gap;
         var wire = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = h })] });
-        var solution = (wire with { Tolerance = tolerance, Tables = ["line"] }).Solve().Value();
-        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Value.Z0, solution, tolerance);
+        var solution = (wire with { Tolerance = tolerance, Tables = ["line"] }).Solve().OrThrow();
+        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh(h), solution.Line!.Z0, solution, tolerance);
         Holds((h + 1) / (Math.Tau * Math.Sqrt((h - 1) * (h + 1))), solution.Resistance![0, 0], solution, tolerance);
     }
 
@@ -59,8 +59,8 @@ public sealed class ClosedFormTests
             Enclosure = new(new Shape.Circle(2.5)),
             Conductors = [new(new Shape.Circle(1) { Y = offset })],
         };
-        var solution = (coax with { Tables = ["line"] }).Solve().Value();
-        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh((7.25 - offset * offset) / 5), solution.Line!.Value.Z0, solution, 1e-10);
+        var solution = (coax with { Tables = ["line"] }).Solve().OrThrow();
+        Holds(Vacuum.Eta0 / Math.Tau * Math.Acosh((7.25 - offset * offset) / 5), solution.Line!.Z0, solution, 1e-10);
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public sealed class ClosedFormTests
         var (inner, outer) = (Math.Asinh(0.2) - Math.Asinh(0.005), Math.Asinh(1) - Math.Asinh(0.2));
         foreach (var permittivity in (double[])[1, 1000])
         {
-            var solution = (permittivity == 1 ? bare : bare with { Dielectrics = [new(Confocal(0.2), permittivity)] }).Solve().Value();
+            var solution = (permittivity == 1 ? bare : bare with { Dielectrics = [new(Confocal(0.2), permittivity)] }).Solve().OrThrow();
             Holds(Math.Tau * Vacuum.Epsilon0 / (inner / permittivity + outer), solution.Capacitance[0, 0], solution, 1e-10);
         }
     }
@@ -86,13 +86,13 @@ public sealed class ClosedFormTests
             Conductors = [new(new Shape.Circle(1))],
             Dielectrics = [new(new Shape.Circle(2), 4) { LossTangent = 0.5 }],
             Tables = ["matrices"],
-        }.Solve().Value();
+        }.Solve().OrThrow();
         var exact = Math.Tau * Vacuum.Epsilon0 / (Math.Log(2) / new Complex(4, -2) + Math.Log(1.5));
         Holds(exact.Real, solution.Capacitance[0, 0], solution, 1e-10);
         Holds(-Math.Tau * 1e6 * exact.Imaginary, solution.Conductance![0, 0], solution, 1e-10);
         var field = 1 / (Math.Log(2) / 4 + Math.Log(1.5));
-        Close.Relative(field / (4 * 1.5), solution.FieldAt((0, 1.5))!.Value.Ey, 1e-9);
-        Close.Relative(field * Math.Log(1.5), solution.FieldAt((2, 0))!.Value.Potential, 1e-9);
+        Close.Relative(field / (4 * 1.5), solution.FieldAt((0, 1.5))!.Ey, 1e-9);
+        Close.Relative(field * Math.Log(1.5), solution.FieldAt((2, 0))!.Potential, 1e-9);
         Close.Relative(field / 4, solution.Metals()[0].PeakField!.Value, 1e-9);
         Assert.Null(solution.FieldAt((0.5, 0)));
     }
@@ -111,10 +111,10 @@ public sealed class ClosedFormTests
             Conductors = [new(new Shape.Strip(width) { Y = 0.5 })],
             Tolerance = tolerance,
             Tables = ["line"],
-        }.Solve().Value();
+        }.Solve().OrThrow();
         var x = Math.PI * width / 2;
-        Holds(Vacuum.Eta0 / 4 * Agm(1 / Math.Cosh(x)) / Agm(Math.Tanh(x)) / Math.Sqrt(5), solution.Line!.Value.Z0, solution, tolerance);
-        Holds(5, solution.Line.Value.EpsEff, solution, tolerance);
+        Holds(Vacuum.Eta0 / 4 * Agm(1 / Math.Cosh(x)) / Agm(Math.Tanh(x)) / Math.Sqrt(5), solution.Line!.Z0, solution, tolerance);
+        Holds(5, solution.Line.EpsEff, solution, tolerance);
     }
 
     /// <summary>Bowman's conformal map. A diagonal is a line of force, so filling one side of it gives the mean permittivity.</summary>
@@ -128,7 +128,7 @@ public sealed class ClosedFormTests
             Dielectrics = [new(new Shape.Polygon([(-2, -2), (2, -2), (2, 2)]), 7)],
             Tolerance = 1e-8,
             Tables = ["line"],
-        }.Solve().Value();
+        }.Solve().OrThrow();
         Holds(4 * 10.2340925694 * Vacuum.Epsilon0, solution.Capacitance[0, 0], solution, 1e-8);
     }
 
@@ -136,8 +136,8 @@ public sealed class ClosedFormTests
     public void ALongLossyLineReflectsAsItsOwnImpedanceDoes()
     {
         var problem = Lossy(new() { Ground = true, Conductors = [new(new Shape.Circle(1) { Y = 2 })] }) with { Length = 1e12 };
-        var solution = problem.Solve().Value();
-        var zc = solution.Line!.Value.Zc!.Value;
+        var solution = problem.Solve().OrThrow();
+        var zc = solution.Line!.Zc!.Value;
         Close.Absolute((zc - 50) / (zc + 50), solution.SParameters![0, 0], 1e-13);
         Assert.Equal(0, solution.SParameters[0, 1]);
     }

@@ -19,9 +19,9 @@ public sealed class GridTests
     public void ThePapersCasesAreRightAndReportTheirError(
         TransmissionLineMethod method, double a, double b, double h, double z0, double within)
     {
-        var solution = (Pair(method, a, b, h) with { Tables = ["line"] }).Solve().Value();
-        Close.Relative(z0, solution.Line!.Value.Z0, within);
-        Close.Relative(Math.Abs(solution.Line.Value.Z0 / z0 - 1), solution.Assessment.ErrorEstimate, 1e-3);
+        var solution = (Pair(method, a, b, h) with { Tables = ["line"] }).Solve().OrThrow();
+        Close.Relative(z0, solution.Line!.Z0, within);
+        Close.Relative(Math.Abs(solution.Line.Z0 / z0 - 1), solution.Assessment.ErrorEstimate, 1e-3);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
         Assert.InRange(solution.Iterations!.Value, 100, method == FiniteDifference ? 1600 : 400);
     }
@@ -32,8 +32,8 @@ public sealed class GridTests
     [InlineData(GridBoundary.Grounded, 2 * 56.38818579488)]
     public void AWallCostsTwoPerCent(GridBoundary outer, double z0)
     {
-        var solution = (Pair(FiniteDifference, 1, 1, 1.5) with { Grid = new() { Outer = outer } }).Solve().Value();
-        Close.Relative(z0, solution.Line!.Value.Z0, 1e-4);
+        var solution = (Pair(FiniteDifference, 1, 1, 1.5) with { Grid = new() { Outer = outer } }).Solve().OrThrow();
+        Close.Relative(z0, solution.Line!.Z0, 1e-4);
         Assert.InRange(solution.Assessment.ErrorEstimate, 0.021, 0.024);
         Assert.Equal(CaseStatus.Ok, solution.Assessment.Status);
     }
@@ -47,7 +47,7 @@ public sealed class GridTests
     public void AClosedArcActsAsAnImage(GridBoundary outer, int sign)
     {
         var pair = Pair(BoundaryFitted, 0.02, 0.02, 0.98);
-        double Z0(int cells) => (pair with { Grid = new() { Outer = outer, Extent = 2, Cells = cells } }).Solve().Value().Line!.Value.Z0;
+        double Z0(int cells) => (pair with { Grid = new() { Outer = outer, Extent = 2, Cells = cells } }).Solve().OrThrow().Line!.Z0;
         // The cells at the foot of the arc shrink only as the root of the step, so at a high potential the error is of first order.
         var z0 = outer == GridBoundary.Insulating ? 2 * Z0(60) - Z0(30) : Z0(60);
         var separation = Math.Acosh(49) + sign * Math.Log((4 + 0.98 * 0.98) / (4 - 0.98 * 0.98));
@@ -57,9 +57,9 @@ public sealed class GridTests
     [Fact]
     public void ThePapersFactorAndStopEndTooEarly()
     {
-        var solution = (Pair(FiniteDifference, 1, 1, 1.5) with { Grid = new() { Relaxation = 1.2, Stop = 1e-5 } }).Solve().Value();
+        var solution = (Pair(FiniteDifference, 1, 1, 1.5) with { Grid = new() { Relaxation = 1.2, Stop = 1e-5 } }).Solve().OrThrow();
         Assert.InRange(solution.Iterations!.Value, 11_000, 12_000);
-        Assert.InRange(solution.Line!.Value.Z0 / RoundWires - 1, -0.023, -0.019);
+        Assert.InRange(solution.Line!.Z0 / RoundWires - 1, -0.023, -0.019);
     }
 
     private static TransmissionLineProblem Pair(TransmissionLineMethod method, double a, double b, double h) =>

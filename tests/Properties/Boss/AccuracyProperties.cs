@@ -32,7 +32,7 @@ public class AccuracyProperties
     {
         var size = drawn.Item1.Boss.Ellipse.Size;
         var probes = Probes.Grid(Axis.Linear(-2.1 * size, 3 * size, 101), Axis.Linear(0, 1.5 * size, 71));
-        var solution = (drawn.Item1 with { Probes = probes, Tables = ["field"], Tolerance = drawn.Item2 }).Solve().Value();
+        var solution = (drawn.Item1 with { Probes = probes, Tables = ["field"], Tolerance = drawn.Item2 }).Solve().OrThrow();
         var (results, isElectric) = (solution.PostProcess(), drawn.Item1.Excitation.IsElectric);
         var (map, picks) = (Reading.Of(results, isElectric), Survey.Spread(probes.Count, 37).Select(i => (int)i).ToArray());
         var plain = picks.Select(i => solution.FieldAt(probes[i])).ToArray();
@@ -80,10 +80,10 @@ public class AccuracyProperties
             Tables = ["field"],
         };
         var (slot, point) = (Variants.PointAt(hill, 0, 0.8), Variants.PointAt(hill, 0.1, 2.3));
-        var windowed = (hill with { Excitation = Ridges.At(slot), Probes = Probes.At(point) }).Solve().Value().FieldAt(point)!;
+        var windowed = (hill with { Excitation = Ridges.At(slot), Probes = Probes.At(point) }).Solve().OrThrow().FieldAt(point)!;
         var integral = (hill with { Excitation = Ridges.At(point), Probes = Probes.At(slot), Method = BossMethod.BoundaryIntegral })
             .Solve()
-            .Value();
+            .OrThrow();
         Close.Relative(integral.FieldAt(slot)!.Green!.Value, windowed.Green!.Value, 1e-10);
     }
 
@@ -102,7 +102,7 @@ public class AccuracyProperties
     public void AReactiveSurfaceAbsorbsNothing()
     {
         var boss = Ridges.Shelf.Boss with { Surface = new SeparableSurface(new(0, 0.7)) };
-        var power = (Ridges.Shelf with { Boss = boss, GroundSeparableImpedance = new(0, 2) }).Solve().Value().Power();
+        var power = (Ridges.Shelf with { Boss = boss, GroundSeparableImpedance = new(0, 2) }).Solve().OrThrow().Power();
         Assert.Equal((0, 0), (power.AbsorbedBoss, power.AbsorbedGround));
         Close.Relative(power.Delivered, power.Radiated, 1e-11);
     }
@@ -112,7 +112,7 @@ public class AccuracyProperties
     public void AWireOnAReactiveBossRadiatesAllThatItGives()
     {
         var tall = Ridges.Hill with { Boss = new() { HalfWidth = 1, Height = 7, Surface = new SeparableSurface(new(0, 0.17)) } };
-        var power = (tall with { Excitation = Ridges.At(Variants.PointAt(tall, 0, 2), LineSourceType.Electric) }).Solve().Value().Power();
+        var power = (tall with { Excitation = Ridges.At(Variants.PointAt(tall, 0, 2), LineSourceType.Electric) }).Solve().OrThrow().Power();
         Close.Relative(power.Delivered, power.Radiated, 1e-11);
     }
 
@@ -146,7 +146,7 @@ public class AccuracyProperties
     public void ASolutionAnswersForWhatItsTablesLeftOut()
     {
         var near = new Point(-4.2, 1.7);
-        var bare = (Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().Value();
+        var bare = (Ridges.Shelf with { Tables = ["modes"], ModeCount = 1 }).Solve().OrThrow();
         var full = (Ridges.Shelf with { Probes = Probes.At(near) }).Run();
         Close.Relative(full["field"].Complex("e_x")[0]!.Value, bare.FieldAt(near)!.Ex!.Value, 1e-11);
         Close.Relative(full["power"].Real("absorbed_ground")[0]!.Value, bare.Power().AbsorbedGround, 1e-11);

@@ -77,18 +77,18 @@ public class MapTests
     public void AWrittenMapIsTheMapInMemoryOnAnyThreads()
     {
         using var scratch = new Scratch();
-        var file = ProblemFile.Parse(LongMaps).Value();
-        var folder = file.WriteTo(scratch["one"], new() { Run = new() { Threads = 1 } }).Value();
-        file.WriteTo(scratch["four"], new() { Run = new() { Threads = 4 } }).Value();
+        var file = ProblemFile.Parse(LongMaps).OrThrow();
+        var folder = file.WriteTo(scratch["one"], new() { Run = new() { Threads = 1 } }).OrThrow();
+        file.WriteTo(scratch["four"], new() { Run = new() { Threads = 4 } }).OrThrow();
         Assert.Equal(Folders.Contents(scratch["one"]), Folders.Contents(scratch["four"]));
         Assert.Equal(new FolderStatus(new(2, 0, 1), 0, []), folder.Status());
 
-        var (written, memory) = (folder.Read("field").Value(), file.Run().Value());
+        var (written, memory) = (folder.Read("field").OrThrow(), file.Run().OrThrow());
         Assert.Equal(2 * (1 + 331 * 200 + 2), written.RowCount);
         foreach (var column in new[] { "case_id", "probes_radius", "probe", "angle_deg", "e_x_re", "ridge_factor_im" })
             Assert.True(memory["field"].Real(column).SequenceEqual(written.Real(column)), column);
-        Assert.Equal(memory["cases"].Text("message"), folder.Read("cases").Value().Text("message"));
-        Assert.Equal(memory["cases"].Real("error_estimate"), folder.Read("cases").Value().Real("error_estimate"));
+        Assert.Equal(memory["cases"].Text("message"), folder.Read("cases").OrThrow().Text("message"));
+        Assert.Equal(memory["cases"].Real("error_estimate"), folder.Read("cases").OrThrow().Real("error_estimate"));
     }
 
     [Fact]

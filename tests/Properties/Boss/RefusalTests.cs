@@ -81,7 +81,7 @@ public class RefusalTests
     public void LeontovichWarnsWhereTheWavePenetrates(double b, double a, double conductivity, double permittivity, bool warns)
     {
         var boss = new BossShape { HalfWidth = b, Height = a, Surface = new ConductingSurface(conductivity, permittivity) };
-        var message = (Hill with { Boss = boss }).Solve().Value().Assessment.Message ?? "";
+        var message = (Hill with { Boss = boss }).Solve().OrThrow().Assessment.Message ?? "";
         Assert.Equal(warns, message.Contains("Leontovich", StringComparison.Ordinal));
     }
 

@@ -45,7 +45,7 @@ internal static class Ridges
         from turn in Gen.Frequency((5, Draw.Between(-0.5, 0.5)), (1, Gen.Elements(-0.5, 0.5)))
         select new Complex(size * Math.Abs(double.CosPi(turn)), size * double.SinPi(turn));
 
-    public static Results Run(this BossProblem problem) => problem.Solve().Value().PostProcess();
+    public static Results Run(this BossProblem problem) => problem.Solve().OrThrow().PostProcess();
 
     private static Gen<BossProblem> OfAspect(double aspect, double largest) =>
         from wavenumber in Draw.LogBetween(1e-3, 1e3)

@@ -13,7 +13,7 @@ public class AntennaProperties
     {
         const int PerDegree = 100;
         var scanned = problem.Antenna! with { ThetaDeg = Axis.Linear(0, 180, 180 * PerDegree + 1) };
-        var solution = (problem with { Antenna = scanned, Tables = ["pattern"] }).Solve().Value();
+        var solution = (problem with { Antenna = scanned, Tables = ["pattern"] }).Solve().OrThrow();
         var (pattern, beam) = (solution.PostProcess()["pattern"], solution.Beam()!);
         var planes = pattern.Real("relative_db").Select(level => level ?? double.NegativeInfinity).Chunk((int)scanned.ThetaDeg.Count);
         foreach (var (levels, cut) in planes.Zip([beam.HPlane, beam.EPlane]))

@@ -12,7 +12,7 @@ public class ModeProperties
     [Property]
     public Property RootsSolveThePlainEquation() => Rods.Guides(1.5, 25).Always(problem =>
     {
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         Assert.All(solution.Modes.Where(mode => mode.W > 0.1), mode =>
         {
             var (n, u, w, ratio) = (mode.N, mode.U, mode.W, solution.Guide.Ratio);
@@ -47,7 +47,7 @@ public class ModeProperties
     {
         var (name, ratio) = point;
         var cutoff = Rods.Cutoff(name, ratio);
-        var (below, above) = (Rods.Of(cutoff * (1 - 1e-13), ratio).Solve().Value(), Rods.Of(cutoff * (1 + 1e-13), ratio).Solve().Value());
+        var (below, above) = (Rods.Of(cutoff * (1 - 1e-13), ratio).Solve().OrThrow(), Rods.Of(cutoff * (1 + 1e-13), ratio).Solve().OrThrow());
         var gained = above.Modes.Select(mode => mode.Name).Except(below.Modes.Select(mode => mode.Name)).ToArray();
         Assert.Contains(name, gained);
         Assert.Equal(gained.Length, above.ModeCount - below.ModeCount);
@@ -72,7 +72,7 @@ public class ModeProperties
     {
         const double Step = 1e-6;
         GuidedMode? At(double factor) =>
-            (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().Value().Mode(problem.Modes![0]);
+            (problem with { Wave = Wave.OfFrequency(problem.Wave.Frequency * factor) }).Solve().OrThrow().Mode(problem.Modes![0]);
         if (At(0.99) is null)
             return;
         double Change(int steps) => At(1 + steps * Step)!.GroupIndex - At(1 - steps * Step)!.GroupIndex;
@@ -85,7 +85,7 @@ public class ModeProperties
     [Property]
     public Property ThinRodsFollowTheirLimit() => Draw.LogBetween(1.001e-4, 0.25).Zip(Rods.Ratios).Always(point =>
     {
-        var solution = Rods.Of(point.Item1, point.Item2).Solve().Value();
+        var solution = Rods.Of(point.Item1, point.Item2).Solve().OrThrow();
         var v = solution.VNumber;
         var limit = Math.Log(2) - Constants.EulerMascheroni
             - (1 + point.Item2) * SpecialFunctions.BesselJ(0, v) / (2 * v * SpecialFunctions.BesselJ(1, v));
@@ -97,16 +97,16 @@ public class ModeProperties
     {
         var (kind, context) = (DielectricRodKind.Instance, StageContext.Alone());
         var together = kind.Solve(kind.Discretise(problems, context), context);
-        Assert.All(together, solution => Assert.Equal(solution.Problem.Solve().Value().Listed, solution.Listed));
+        Assert.All(together, solution => Assert.Equal(solution.Problem.Solve().OrThrow().Listed, solution.Listed));
     });
 
     [Fact]
     public void ASolutionComputesWhatItsTablesDidNotNeed()
     {
         var full = Rods.FewModes with { Probes = Probes.At((1, 2)), FieldModes = ["HE21"] };
-        var valid = (full with { Tables = ["guide"] }).Validate().Value().Discretise();
-        var (lean, solution) = (valid.Solve(), full.Solve().Value());
-        Assert.Equal((0, 8), (valid.Modes, full.Validate().Value().Discretise().Modes));
+        var valid = (full with { Tables = ["guide"] }).Validate().OrThrow().Discretise();
+        var (lean, solution) = (valid.Solve(), full.Solve().OrThrow());
+        Assert.Equal((0, 8), (valid.Modes, full.Validate().OrThrow().Discretise().Modes));
         Assert.Equal(solution.Modes, lean.Modes);
         Assert.Equal(solution.PostProcess()["field"].Complex("h_z")[0], lean.FieldAt((1, 2))!.Hz);
         Assert.Equal((null, null, null), (lean.Beam(), lean.FarFieldAt(0, 0), lean.Mode("HE99999_1")));
@@ -120,7 +120,7 @@ public class ModeProperties
     public void LongTablesAreWholeAcrossTheirSlabs()
     {
         var probes = Probes.Grid(Axis.Linear(-300, 300, 101), Axis.Linear(-300, 300, 99));
-        var solution = (Rods.Of(300, 2) with { FieldModes = ["HE11", "TE01"], Probes = probes }).Solve().Value();
+        var solution = (Rods.Of(300, 2) with { FieldModes = ["HE11", "TE01"], Probes = probes }).Solve().OrThrow();
         var (tables, count) = (solution.PostProcess(), solution.ModeCount);
         Assert.Equal(Enumerable.Range(1, count).Select(number => (long?)number), tables["modes"].Whole("mode_number"));
         Assert.Equal(solution.Modes.Select(mode => (double?)mode.U), tables["modes"].Real("u"));

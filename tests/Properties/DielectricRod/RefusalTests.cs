@@ -62,7 +62,7 @@ public class RefusalTests
 
     [Fact]
     public void AllFaultsAreGathered() =>
-        Assert.Equal(4, (With(new() { Length = -1 }) with { Power = 0, Modes = ["HE01", "LP01"] }).Validate().Faults().Length);
+        Assert.Equal(4, (With(new() { Length = -1 }) with { Power = 0, Modes = ["HE01", "LP01"] }).Validate().Faults().Count);
 
     [Fact]
     public void ValuesOnALimitAreAdmitted() => Assert.All(
@@ -80,7 +80,7 @@ public class RefusalTests
     [Fact]
     public void ModelsOutsideTheirRangeWarn()
     {
-        static string Message(DielectricRodProblem problem) => problem.Solve().Value().Assessment.Message ?? "none";
+        static string Message(DielectricRodProblem problem) => problem.Solve().OrThrow().Assessment.Message ?? "none";
         DielectricRodProblem Sized(double diameter) => Sound with { Rod = Sound.Rod with { Size = RodSize.OfDiameter(diameter) } };
         Assert.Contains("not single-mode", Message(Sized(0.019)), StringComparison.Ordinal);
         Assert.Contains("weakly bound", Message(Sized(0.006)), StringComparison.Ordinal);

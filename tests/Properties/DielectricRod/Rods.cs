@@ -82,9 +82,9 @@ internal static class Rods
             },
         };
 
-    public static double Cutoff(string name, double ratio) => (Of(1, ratio) with { Modes = [name] }).Solve().Value().Listed[0].CutoffV;
+    public static double Cutoff(string name, double ratio) => (Of(1, ratio) with { Modes = [name] }).Solve().OrThrow().Listed[0].CutoffV;
 
-    public static Results Results(this DielectricRodProblem problem) => problem.Solve().Value().PostProcess();
+    public static Results Results(this DielectricRodProblem problem) => problem.Solve().OrThrow().PostProcess();
 
     private static Gen<RodMaterial> Material(double permittivity, double wavelength, bool mayDisperse) =>
         from resonance in Draw.Between(0.05, 0.5)

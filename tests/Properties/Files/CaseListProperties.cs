@@ -91,7 +91,7 @@ public sealed class CaseListProperties
     {
         var (file, faults) = Read(list);
         Assert.Empty(faults);
-        var cases = file!.Run().Value()["cases"];
+        var cases = file!.Run().OrThrow()["cases"];
         Assert.Equal([1.5, 1.5, -2.25, -2.25], cases.Real("voltage"));
         Assert.Equal([1200e-6, 1200e-6, 35e-6, 35e-6], cases.Real("length"));
         Assert.Equal<IEnumerable<string?>>(["none", "none", "warns", "warns"], cases.Text("mishap"));

@@ -19,11 +19,11 @@ public sealed class FolderProperties : IDisposable
     [Fact]
     public void AFolderReadsBackAsTheResultsInMemory()
     {
-        var (folder, memory) = (ResultFolder.Open(file.WriteTo(Out).Value().Path).Value(), file.Run().Value());
+        var (folder, memory) = (ResultFolder.Open(file.WriteTo(Out).OrThrow().Path).OrThrow(), file.Run().OrThrow());
         Assert.Equal(new FolderStatus(new(60, 60, 60), 0, []), folder.Status());
-        Assert.Equal(memory["drops"].Complex("drop"), folder.Read("drops").Value().Complex("drop"));
-        Assert.Equal(memory["cases"].Text("message"), folder.Read("cases").Value().Text("message"));
-        Assert.Equal("case_id, length [m], mishap, gradient [V/m]", string.Join(", ", folder.Read("line").Value().Columns));
+        Assert.Equal(memory["drops"].Complex("drop"), folder.Read("drops").OrThrow().Complex("drop"));
+        Assert.Equal(memory["cases"].Text("message"), folder.Read("cases").OrThrow().Text("message"));
+        Assert.Equal("case_id, length [m], mishap, gradient [V/m]", string.Join(", ", folder.Read("line").OrThrow().Columns));
         Assert.Equal(File.ReadAllText(scratch["out/manifest.json"]), (folder.Manifest with { Origin = file.Origin }).ToJson());
     }
 
@@ -34,7 +34,7 @@ public sealed class FolderProperties : IDisposable
             .Always(counts =>
             {
                 using var own = new Scratch();
-                file.WriteTo(own["whole"], new() { Run = new() { Threads = 1 } }).Value();
+                file.WriteTo(own["whole"], new() { Run = new() { Threads = 1 } }).OrThrow();
                 Parallel.For(0, counts.Item1, k => file.WriteTo(
                             own["shared"],
                             new()
@@ -43,7 +43,7 @@ public sealed class FolderProperties : IDisposable
                                 Run = new() { Threads = counts.Item2 },
                             }
                         )
-                        .Value());
+                        .OrThrow());
                 Assert.Equal(Folders.Contents(own["whole"]), Folders.Contents(own["shared"]));
             });
 
@@ -54,7 +54,7 @@ public sealed class FolderProperties : IDisposable
             .Always(damage =>
             {
                 using var own = new Scratch();
-                var folder = file.WriteTo(own["out"]).Value();
+                var folder = file.WriteTo(own["out"]).OrThrow();
                 var (whole, part, other) = (Folders.Contents(own["out"]), folder.PathOf("drops", 1), folder.PathOf("drops", 0));
                 var (bytes, written) = (File.ReadAllBytes(part), File.GetLastWriteTimeUtc(other));
                 var at = (int)(damage.Item1 * PartReader.Seal(part, verify: false)!.Length);
@@ -62,7 +62,7 @@ public sealed class FolderProperties : IDisposable
                 File.WriteAllBytes(part, damage.Item2 ? bytes : bytes[..at]);
                 Assert.Equal([1], folder.Status().MissingParts);
                 Assert.Contains("partial", Assert.Single(folder.Read("drops").Faults()).Cause);
-                file.WriteTo(own["out"]).Value();
+                file.WriteTo(own["out"]).OrThrow();
                 Assert.Equal(whole, Folders.Contents(own["out"]));
                 Assert.Equal(written, File.GetLastWriteTimeUtc(other));
             });
@@ -70,7 +70,7 @@ public sealed class FolderProperties : IDisposable
     [Fact]
     public void APartInTheWrongPlaceOrFromAnotherProblemIsMissing()
     {
-        var (folder, other) = (file.WriteTo(Out).Value(), Problem(2).WriteTo(scratch["other"]).Value());
+        var (folder, other) = (file.WriteTo(Out).OrThrow(), Problem(2).WriteTo(scratch["other"]).OrThrow());
         File.Copy(folder.PathOf("line", 0), folder.PathOf("line", 1), overwrite: true);
         File.Copy(other.PathOf("line", 2), folder.PathOf("line", 2), overwrite: true);
         Assert.Equal([1, 2], folder.Status().MissingParts);
@@ -79,12 +79,12 @@ public sealed class FolderProperties : IDisposable
     [Fact]
     public void ForceReplacesOurFilesAndKeepsAllOthers()
     {
-        file.WriteTo(Out).Value();
+        file.WriteTo(Out).OrThrow();
         string[] foreign = ["notes.txt", "drops/mine.parquet", "drops/part-00077.parquet", "copy/part-00000.parquet", "report.html"];
         Array.ForEach(foreign, name => scratch.Write($"out/{name}", name));
         var smaller = DividerKind.Read("voltage = 1\ntables = [\"line\"]").File!;
         Assert.Matches("another problem.*--force", Assert.Single(smaller.WriteTo(Out).Faults()).Cause);
-        smaller.WriteTo(Out, new() { Force = true }).Value();
+        smaller.WriteTo(Out, new() { Force = true }).OrThrow();
         string[] ours = ["manifest.json", "line/part-00000.parquet", "cases/part-00000.parquet"];
         Assert.Equal(foreign.Concat(ours).Order(StringComparer.Ordinal), Folders.Contents(Out).Keys);
     }
@@ -106,11 +106,11 @@ public sealed class FolderProperties : IDisposable
     [InlineData("\"name\": \"drops\"", "\"name\": \"../drops\"", "damaged")]
     public void AFolderOfAnotherMakeIsRefusedUntilForced(string before, string after, string cause)
     {
-        file.WriteTo(Out).Value();
+        file.WriteTo(Out).OrThrow();
         var whole = Folders.Contents(Out);
         scratch.Write("out/manifest.json", File.ReadAllText(scratch["out/manifest.json"]).Replace(before, after));
         Assert.Contains(cause, Assert.Single(file.WriteTo(Out).Faults()).Cause);
-        file.WriteTo(Out, new() { Force = true }).Value();
+        file.WriteTo(Out, new() { Force = true }).OrThrow();
         Assert.Equal(whole, Folders.Contents(Out));
     }
 
@@ -118,7 +118,7 @@ public sealed class FolderProperties : IDisposable
     public void ASweepFromCodeIsWrittenButNeverResumed()
     {
         var sweep = new Divider().Sweep().Vary("voltage", "V", [4, 8], (p, v) => p with { Voltage = v });
-        Assert.Equal([4, 8], sweep.WriteTo(Out).Value().Read("line").Value().Real("gradient"));
+        Assert.Equal([4, 8], sweep.WriteTo(Out).OrThrow().Read("line").OrThrow().Real("gradient"));
         Assert.Contains("--force", Assert.Single(sweep.WriteTo(Out).Faults()).Cause);
         Assert.Contains("could not be written", Assert.Single(sweep.WriteTo(scratch["out/manifest.json/below"]).Faults()).Cause);
     }

@@ -37,7 +37,7 @@ public sealed class ProblemFileProperties
         Assert.Equal([0.1, 1, 10, 0.1], cases.Real("resistors_2_conductance")[..4]);
         Assert.Equal([1, 1, 1, 3], cases.Whole("repeats")[..4]);
         Assert.All(cases.Real("length"), length => Close.Relative(2, length!.Value, 1e-10));
-        var last = (Divider)DividerKind.Read(Whole).File!.Case(11).Value();
+        var last = (Divider)DividerKind.Read(Whole).File!.Case(11).OrThrow();
         Close.Relative(new(1, Math.Sqrt(3)), last.Resistors[0].Impedance, 1e-15);
         Assert.Equal((0.1, 3, Mishap.Warns), (last.Resistors[1].Impedance.Real, last.Repeats, last.Mishap));
     }

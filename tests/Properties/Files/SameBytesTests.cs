@@ -13,7 +13,7 @@ public sealed class SameBytesTests
             conductors = [{ x = 0, y = 10, radius = 0.01, current = 1 }, { x = 30, radius = 0.01, conductivity = 3e7 }]
             probes = { points = [[5, 1], [5, -1]] }
             [sweep]
-            "conductors.2.y" = { from = -2, to = 19, points = 31 }
+            "conductors.2.y" = { from = 4, to = 19, points = 31 }
             frequency = { from = 1, to = 1e5, points = 1201, scale = "log" }
             """,
         ["transmission-line, sharp"] = """
@@ -84,13 +84,13 @@ public sealed class SameBytesTests
     public void ThreadsShardsAndRestartsGiveTheSameBytes(string name)
     {
         using var scratch = new Scratch();
-        var file = ProblemFile.Parse(Sweeps[name]).Value();
-        var whole = file.WriteTo(scratch["whole"], On(threads: 1)).Value();
+        var file = ProblemFile.Parse(Sweeps[name]).OrThrow();
+        var whole = file.WriteTo(scratch["whole"], On(threads: 1)).OrThrow();
         Assert.InRange(whole.Manifest.Parts, 2, 48);
         Assert.Equal(0, whole.Status().Tally.Failed);
 
-        file.WriteTo(scratch["pieced"], On(threads: 3) with { Shard = new(2, 3) }).Value();
-        file.WriteTo(scratch["pieced"], On(threads: 2)).Value();
+        file.WriteTo(scratch["pieced"], On(threads: 3) with { Shard = new(2, 3) }).OrThrow();
+        file.WriteTo(scratch["pieced"], On(threads: 2)).OrThrow();
         Assert.Equal(Folders.Contents(scratch["whole"]), Folders.Contents(scratch["pieced"]));
     }
 

@@ -25,7 +25,7 @@ public class AccuracyProperties
         from tolerance in Gen.Elements(1e-3, 1e-10)
         select problem with { Tolerance = tolerance }).Always(problem =>
     {
-        var (solution, wires) = (problem.Solve().Value(), problem.Conductors);
+        var (solution, wires) = (problem.Solve().OrThrow(), problem.Conductors);
         var (expected, _, _, size, _) = new RealAxis(problem).Reflected(wires[^1].X - wires[0].X, wires[^1].Y, wires[0].Y);
         var actual = solution.ReflectedImpedance![wires.Count - 1, 0] / new Complex(0, problem.Frequency * Vacuum.Mu0);
         Close.Absolute(expected, actual, 10 * solution.Assessment.ErrorEstimate * expected.Magnitude + OracleRounding * size);
@@ -35,7 +35,7 @@ public class AccuracyProperties
     [Property(MaxTest = 40)]
     public Property TheEstimateBoundsTheErrorOfFields() => OneSource(20, 0.3).Always(problem =>
     {
-        var (tables, oracle, wire) = (problem.Solve().Value().PostProcess(), new RealAxis(problem), problem.Conductors[0]);
+        var (tables, oracle, wire) = (problem.Solve().OrThrow().PostProcess(), new RealAxis(problem), problem.Conductors[0]);
         foreach (var (row, point) in problem.Probes!.Points.Index().Where(probe => tables.Read(Field, Az)[probe.Index] is not null))
         {
             var reflected = oracle.Reflected(point.X - wire.X, point.Y, wire.Y);
@@ -53,10 +53,10 @@ public class AccuracyProperties
     [Property(MaxTest = 150)]
     public Property TheEstimateHoldsAtWideSeparationAndLittleLoss() => OneSource(1000, 0.002).Always(problem =>
     {
-        var fine = (problem with { Tolerance = 1e-14 }).Solve().Value().PostProcess();
+        var fine = (problem with { Tolerance = 1e-14 }).Solve().OrThrow().PostProcess();
         foreach (var (row, point) in problem.Probes!.Points.Index().Where(probe => fine.Read(Field, Az)[probe.Index] is not null))
         {
-            var alone = (problem with { Probes = Probes.At(point) }).Solve().Value().PostProcess();
+            var alone = (problem with { Probes = Probes.At(point) }).Solve().OrThrow().PostProcess();
             var (allowed, flux) = (Math.Max(10 * alone.ErrorEstimate + fine.ErrorEstimate, 1e-14), fine.Read(Field, BRms)[row]!.Value.Real);
             Close.Relative(fine.Read(Field, Az)[row]!.Value, alone.Read(Field, Az)[0]!.Value, allowed);
             Close.Absolute(fine.Read(Field, Bx)[row]!.Value, alone.Read(Field, Bx)[0]!.Value, allowed * flux);
@@ -68,8 +68,8 @@ public class AccuracyProperties
     public Property AnApproximationReportsItsTrueError() =>
         Problems.OfAnyMethod.Where(problem => problem.Method != HalfSpaceMethod.Exact).Always(problem =>
     {
-        var rough = problem.Solve().Value().PostProcess();
-        var exact = (problem with { Method = HalfSpaceMethod.Exact }).Solve().Value().PostProcess();
+        var rough = problem.Solve().OrThrow().PostProcess();
+        var exact = (problem with { Method = HalfSpaceMethod.Exact }).Solve().OrThrow().PostProcess();
         var inZ = exact.Impedances().Zip(rough.Impedances(), (wanted, got) => (got - wanted)?.Magnitude / wanted?.Magnitude);
         var inB = exact.Read(Field, BRms).Select((flux, i) => Math.Sqrt(
             (rough.Read(Field, Bx)[i] - exact.Read(Field, Bx)[i])?.Norm()
@@ -87,7 +87,7 @@ public class AccuracyProperties
         select (Problems.Line with { Method = method, Terms = 4, Frequency = frequency }, x, y)).Always(drawn =>
     {
         const double Step = 1e-4;
-        var (solution, x, y) = (drawn.Item1.Solve().Value(), drawn.x, drawn.y);
+        var (solution, x, y) = (drawn.Item1.Solve().OrThrow(), drawn.x, drawn.y);
         var field = solution.FieldAt((x, y))!;
         Close.Absolute(
             (solution.FieldAt((x, y + Step))!.Az - solution.FieldAt((x, y - Step))!.Az) / (2 * Step), field.Bx, 1e-7 * field.BRms);
@@ -110,7 +110,7 @@ public class AccuracyProperties
             Medium = MediumLayer.OfConductivity(mu / (Math.Tau * Problems.Line.Frequency * Vacuum.Mu0)) with { RelativePermeability = mu },
             Conductors = [wire, wire with { X = r1 * Math.Sin(drawn.angle) + 1e-9 }],
         };
-        Complex Reflected(HalfSpaceMethod method) => (exact with { Method = method }).Solve().Value().ReflectedImpedance![0, 1];
+        Complex Reflected(HalfSpaceMethod method) => (exact with { Method = method }).Solve().OrThrow().ReflectedImpedance![0, 1];
         Close.Relative(Reflected(HalfSpaceMethod.Exact), Reflected(HalfSpaceMethod.Multipole), drawn.bound.Error);
     });
 
@@ -143,7 +143,7 @@ public class AccuracyProperties
         var expected = m / (Math.Tau * sigma) * (SpecialFunctions.BesselI(0, m) + t * SpecialFunctions.BesselK(0, m))
             / (SpecialFunctions.BesselI(1, m) - t * SpecialFunctions.BesselK(1, m));
         Close.Relative(
-            expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().Value().InternalImpedance[0], 1e-12);
+            expected, (Problems.Line with { Frequency = 50, Conductors = [wire] }).Solve().OrThrow().InternalImpedance[0], 1e-12);
     });
 
     /// <summary>z of a wire of radius 1 cm, 10 m above 100 Ω·m.</summary>
@@ -153,5 +153,5 @@ public class AccuracyProperties
         Method = method,
         Medium = MediumLayer.OfResistivity(100),
         Conductors = [new() { X = 0, Y = 10, Radius = 0.01 }],
-    }.Solve().Value().Impedance![0, 0];
+    }.Solve().OrThrow().Impedance![0, 0];
 }

@@ -96,7 +96,7 @@ public class RuleTests
     [MemberData(nameof(Warnings))]
     public void AModelOutsideItsRangeWarns(int number)
     {
-        var (assessment, word) = (Warned[number].Problem.Solve().Value().Assessment, Warned[number].Word);
+        var (assessment, word) = (Warned[number].Problem.Solve().OrThrow().Assessment, Warned[number].Word);
         Assert.Equal(word is null ? CaseStatus.Ok : CaseStatus.Warning, assessment.Status);
         Assert.Contains(word ?? "", assessment.Message ?? "", StringComparison.Ordinal);
     }
@@ -113,7 +113,7 @@ public class RuleTests
     [Fact]
     public void AFieldBeyondTheRangeOfTheArithmeticIsNotOk()
     {
-        var tables = (Filament with { Frequency = 1e-160, Probes = Probes.At((1, -1)) }).Solve().Value().PostProcess();
+        var tables = (Filament with { Frequency = 1e-160, Probes = Probes.At((1, -1)) }).Solve().OrThrow().PostProcess();
         Assert.NotEqual("ok", tables["cases"].Text("status")[0]);
     }
 
@@ -122,7 +122,7 @@ public class RuleTests
     {
         var medium = LayeredMedium.Of(Soil with { Thickness = 0.1 }, Soil with { Thickness = 0.7 }, Perfect);
         var probes = Probes.At((0, 0), (0, -0.1), (0, -0.8), (0, -0.81), (-3, 11.005), (-3, 11.01));
-        var tables = (Line with { Medium = medium, Probes = probes }).Solve().Value().PostProcess();
+        var tables = (Line with { Medium = medium, Probes = probes }).Solve().OrThrow().PostProcess();
         Assert.Equal([0, 1, 2, 3, 0, 0], tables[Field].Whole("layer"));
         Assert.Equal([true, true, true, false, false, true], tables.Read(Field, BRms).Select(flux => flux is not null));
         Assert.Equal(0, tables.Read(Field, Az)[2]);
@@ -132,7 +132,7 @@ public class RuleTests
     public void ModifiedCarsonHasNoFieldAndNoReflectionForABuriedPair()
     {
         var tables = (Buried with { Method = HalfSpaceMethod.ModifiedCarson, Probes = Probes.At((0, 1)), Surface = 0 })
-            .Solve().Value().PostProcess();
+            .Solve().OrThrow().PostProcess();
         Assert.Null(tables.Read(Field, Az)[0]);
         Assert.Null(tables.Read(Surface, Heating)[0]);
         Assert.Equal(7, tables.Read(Impedance, ZReflected).Count(z => z is null));
@@ -143,7 +143,7 @@ public class RuleTests
     public void CurrentsThatCancelExactlyDoNotWarn()
     {
         Wire go = new() { X = -1, Y = 1, Current = 1 }, back = new() { X = 1, Y = 1, Current = -1 };
-        var tables = (Line with { Conductors = [go, back], Probes = Probes.Grid(0, [-1, 0, 1]) }).Solve().Value().PostProcess();
+        var tables = (Line with { Conductors = [go, back], Probes = Probes.Grid(0, [-1, 0, 1]) }).Solve().OrThrow().PostProcess();
         Assert.InRange(tables.ErrorEstimate, 0, 1e-13);
         Assert.All(tables.Read(Field, Az), a => Close.Absolute(0, a!.Value, 1e-20));
     }

@@ -38,9 +38,9 @@ public class StageProperties
     [Property(MaxTest = 50)]
     public Property ATighterToleranceNeverTakesFewerNodes() => Problems.Exact(300).Always(problem =>
     {
-        int Nodes(double tolerance) => (problem with { Tolerance = tolerance }).Validate().Value().Discretise().Nodes;
+        int Nodes(double tolerance) => (problem with { Tolerance = tolerance }).Validate().OrThrow().Discretise().Nodes;
         Assert.InRange(Nodes(1e-8), Nodes(1e-3), Nodes(1e-13));
-        Assert.Equal(problem.Conductors.Count - problem.Solve().Value().PhaseNames.Count, problem.Validate().Value().Discretise().Unknowns);
+        Assert.Equal(problem.Conductors.Count - problem.Solve().OrThrow().PhaseNames.Count, problem.Validate().OrThrow().Discretise().Unknowns);
     });
 
     [Property(MaxTest = 40)]
@@ -60,7 +60,7 @@ public class StageProperties
         var together = Together(block);
         foreach (var (number, problem) in block.Index())
         {
-            var alone = problem.Solve().Value().PostProcess();
+            var alone = problem.Solve().OrThrow().PostProcess();
             var noise = Variants.Noise(problem, alone, together) * problem.Conductors.Count;
             foreach (var table in alone.Tables.SkipLast(1))
                 foreach (var column in table.Columns.Where(column => column.Type == ColumnType.Complex || column == C))
@@ -77,7 +77,7 @@ public class StageProperties
     [Property(MaxTest = 30)]
     public Property ASolutionAnswersWhateverItsTables() => Problems.OfAnyMethod.Always(problem =>
     {
-        var (tables, bare) = (problem.Solve().Value().PostProcess(), (problem with { Tables = ["multipoles"] }).Solve().Value());
+        var (tables, bare) = (problem.Solve().OrThrow().PostProcess(), (problem with { Tables = ["multipoles"] }).Solve().OrThrow());
         var (count, noise) = (problem.Conductors.Count, Variants.Noise(problem, tables));
         var entries = Enumerable.Range(0, count * count).Select(row => bare.ImpedanceBetween(row / count, row % count));
         Assert.Equal(tables.Read(Impedance, Z), entries);
@@ -95,7 +95,7 @@ public class StageProperties
     public Property OnlyTheTablesWantedAreWrittenAndEachIsTheSame() => Gen.Elements<Table>(All).Always(table =>
     {
         var problem = Tower(3) with { Surface = Axis.Linear(-5, 5, 3) };
-        var (one, all) = ((problem with { Tables = [table.Name] }).Solve().Value().PostProcess(), problem.Solve().Value().PostProcess());
+        var (one, all) = ((problem with { Tables = [table.Name] }).Solve().OrThrow().PostProcess(), problem.Solve().OrThrow().PostProcess());
         Assert.Equal([table.Name, "cases"], one.Tables.Select(written => written.Name));
         foreach (var column in table.Columns.Where(column => column.Type != ColumnType.Text))
             Assert.Equal(all.Read(table, column), one.Read(table, column));
@@ -117,7 +117,7 @@ public class StageProperties
             Y = levels == 1 ? -1 : Axis.Linear(-7, 6, levels),
         };
         var problem = Problems.Line with { Medium = medium, Probes = probes };
-        var solution = (levels == 1 ? problem with { Conductors = [problem.Conductors[0]] } : problem).Solve().Value();
+        var solution = (levels == 1 ? problem with { Conductors = [problem.Conductors[0]] } : problem).Solve().OrThrow();
         var tables = solution.PostProcess();
         var flux = tables.Read(Field, By);
         Assert.Equal(Enumerable.Range(1, probes.Count).Select(number => (long?)number), tables[Field].Whole("probe"));
@@ -134,7 +134,7 @@ public class StageProperties
     {
         var good = new Wire { X = 0, Y = 10, Radius = 0.01, Phase = "p" };
         var poor = good with { X = 1, Material = new WireMaterial.Datasheet { Resistance = 1e9 } };
-        var bundle = (Problems.Line with { Conductors = [poor, good] }).Solve().Value();
+        var bundle = (Problems.Line with { Conductors = [poor, good] }).Solve().OrThrow();
         Close.Relative(bundle.ImpedanceBetween(1, 1)!.Value, bundle.PhaseImpedance![0, 0], 1e-10);
         Assert.InRange(bundle.Assessment.ErrorEstimate, 0, 1e-14);
     }
@@ -142,7 +142,7 @@ public class StageProperties
     [Fact]
     public void SequencesFollowFortescuesMatrix()
     {
-        var solution = Tower(6).Solve().Value();
+        var solution = Tower(6).Solve().OrThrow();
         var s = CreateMatrix.Dense(6, 6, (i, j) => i / 3 == j / 3 ? Complex.FromPolarCoordinates(1, -Math.Tau / 3 * (i % 3) * (j % 3)) : 0);
         var expected = (s.Inverse() * solution.PhaseImpedance * s).ToRowMajorArray();
         Assert.InRange(Residual.Between(expected, solution.SequenceImpedance!.ToRowMajorArray()), 0, 1e-14);
@@ -157,7 +157,7 @@ public class StageProperties
     {
         var problem = Tower(70).WithWires(wire => wire with { Material = null });
         problem = problem with { Medium = MediumLayer.OfConductivity(double.PositiveInfinity) };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         var product = solution.PhaseImpedance!.Map(z => z.Imaginary / (Math.Tau * problem.Frequency)) * solution.Capacitance;
         Assert.InRange((product * Vacuum.LightSpeed * Vacuum.LightSpeed - CreateMatrix.DenseIdentity<double>(70)).L1Norm(), 0, 1e-12);
     }

@@ -109,7 +109,7 @@ public sealed class RefusalTests
     public void AWideGapWarns(double frequency, double separation, string words)
     {
         var problem = Press with { Frequency = frequency, Plates = Press.Plates with { Separation = separation } };
-        var assessment = problem.Solve().Value().Assessment;
+        var assessment = problem.Solve().OrThrow().Assessment;
         Assert.Equal(CaseStatus.Warning, assessment.Status);
         Assert.Matches($"separation.*{words}", assessment.Message);
     }
@@ -120,7 +120,7 @@ public sealed class RefusalTests
     public void ReadingsThatFixNoDriveWarn(double x, string words)
     {
         var recovery = Press.Recovery! with { Readings = [new((0.2, 0.7), 1), new((x, 0.7), 90), new((1.2, 0.3), 1)] };
-        var results = (Press with { Recovery = recovery }).Solve().Value().PostProcess();
+        var results = (Press with { Recovery = recovery }).Solve().OrThrow().PostProcess();
         Assert.Equal(0, results["recovery"].RowCount);
         Assert.Contains(words, results["cases"].Text("message")[0], StringComparison.Ordinal);
     }

@@ -13,7 +13,7 @@ public sealed class StageProperties
     [Property(MaxTest = 100)]
     public Property ABandHoldsItsWavenumberAndItsLastTermHasFaded() => Boards.Any.Always(problem =>
     {
-        var discretisation = (problem with { Method = ParallelPlatesMethod.Exact }).Validate().Value().Discretise();
+        var discretisation = (problem with { Method = ParallelPlatesMethod.Exact }).Validate().OrThrow().Discretise();
         var (band, size) = (discretisation.Band, discretisation.Medium.K2.Magnitude);
         Assert.InRange(size, band.Octave == 0 ? 0 : band.Top / 2 * (1 - 1e-15), band.Top);
         Assert.True((Math.Pow(band.Cavity.Beta(discretisation.Modes), 2) - size) * band.Split * band.Split > 37);
@@ -23,7 +23,7 @@ public sealed class StageProperties
     public Property TheErrorEstimateCoversTheDifferenceFromTheSingleSeries() => Boards.Any.Always(drawn =>
     {
         var problem = drawn with { Method = ParallelPlatesMethod.Exact, Tables = ["impedance"], Ports = [.. drawn.Ports.Take(3)] };
-        var (solution, (series, seriesError)) = (problem.Solve().Value(), SingleSeries.Impedances(problem)!);
+        var (solution, (series, seriesError)) = (problem.Solve().OrThrow(), SingleSeries.Impedances(problem)!);
         var error = Residual.Between(series, solution.Impedance.ToRowMajorArray());
         Assert.InRange(error, 0, Math.Max(10 * solution.Assessment.ErrorEstimate, 1e-14) + 10 * seriesError);
         Assert.InRange(solution.Assessment.ErrorEstimate, 0, 1e-10);
@@ -96,7 +96,7 @@ public sealed class StageProperties
     {
         ValueList<PlatePort> ports = [.. Boards.Board.Ports, new Via { X = 0.09, Y = 0.01, Size = 3e-4 }];
         var problem = Boards.Board with { Frequency = frequency, Ports = ports, PortImpedance = 2, Tables = ["s_parameters"] };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         var (z, omega, identity) = (solution.Impedance, Math.Tau * frequency, Matrix<Complex>.Build.DenseIdentity(2));
         var pivot = z[1, 1] + new Complex(0.02, omega * 4e-10 - 1 / (omega * 1e-7));
         var loaded = Matrix<Complex>.Build.Dense(2, 2, (i, j) => z[2 * i, 2 * j] - z[2 * i, 1] * z[1, 2 * j] / pivot);
@@ -131,7 +131,7 @@ public sealed class StageProperties
     {
         var kappa = Complex.Sqrt(new(0, Math.Tau * frequency * Vacuum.Mu0 * 5.8e7));
         var plain = new Complex(0, Math.Tau * frequency * Vacuum.Mu0 * 1e-4) + 2 * kappa / 5.8e7 / Complex.Tanh(kappa * 35e-6);
-        Close.Relative(plain, (Boards.Board with { Frequency = frequency }).Solve().Value().Constants.ImpedancePerSquare, 1e-14);
+        Close.Relative(plain, (Boards.Board with { Frequency = frequency }).Solve().OrThrow().Constants.ImpedancePerSquare, 1e-14);
     });
 
     [Property(MaxTest = 20)]
@@ -139,7 +139,7 @@ public sealed class StageProperties
     {
         var (plates, count) = (drawn.Plates, 131);
         var probes = Probes.Grid(Axis.Linear(-plates.Length / 12, plates.Length, count), [0, 0.3 * plates.Width, plates.Width]);
-        var solution = (drawn with { Probes = probes }).Solve().Value();
+        var solution = (drawn with { Probes = probes }).Solve().OrThrow();
         var table = solution.PostProcess()["field"];
         var (v, jx) = (table.Complex("v"), table.Complex("j_x"));
         int[] rows = [0, 10, 77, count - 1, count + 40, 2 * count - 1, 3 * count - 2];
@@ -157,7 +157,7 @@ public sealed class StageProperties
     {
         var probes = Probes.Grid(Axis.Linear(0, 1.8, 130), Axis.Linear(0, 1.2, 260)) with { Points = [(0.3, 0.2), (1, 1), (0.7, 0.1)] };
         var problem = Boards.Press with { Method = method, Probes = probes, Tables = ["field"] };
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         var field = solution.PostProcess()["field"];
         var (v, x) = (field.Complex("v"), field.Real("x"));
         int[] rows = [0, 2, 3, 16_639, 16_640, 16_642, 16_643, 33_279, 33_280, 33_283, probes.Count - 1];
@@ -175,8 +175,8 @@ public sealed class StageProperties
             Ports = Variant.Fed(problem.Ports, (feed, 1), (1 - feed, 0)),
             Probes = Probes.Grid([.. xs], [.. ys]),
             Tables = ["field"],
-        }).Solve().Value().PostProcess()["field"].Complex("v")).ToArray();
-        var best = problem.Solve().Value().PostProcess()["design"].Where("drive", "optimal");
+        }).Solve().OrThrow().PostProcess()["field"].Complex("v")).ToArray();
+        var best = problem.Solve().OrThrow().PostProcess()["design"].Where("drive", "optimal");
         var ratio = best.Complex("ratio")[0]!.Value;
         var rivals = Enumerable.Range(0, 900).Select(i => Complex.FromPolarCoordinates(Math.Exp((i / 30 - 15) / 5.0), Math.Tau * i / 30))
             .Concat(Enumerable.Range(0, 6).Select(i => ratio * (1 + Complex.FromPolarCoordinates(1e-5, i))));
@@ -195,8 +195,8 @@ public sealed class StageProperties
     public Property ThePrincipalModesEstimateIsItsDifferenceFromTheExactMethod() => Boards.Presses.Always(drawn =>
     {
         var problem = drawn with { Probes = Probes.At((0.02, 0.5), (1, 1)), Tables = ["impedance", "field"] };
-        var exact = problem.Solve().Value().PostProcess();
-        var line = (problem with { Method = ParallelPlatesMethod.PrincipalMode }).Solve().Value().PostProcess();
+        var exact = problem.Solve().OrThrow().PostProcess();
+        var line = (problem with { Method = ParallelPlatesMethod.PrincipalMode }).Solve().OrThrow().PostProcess();
         Close.Relative(Math.Max(Difference("impedance", "z"), Difference("field", "v")), line.ErrorEstimate, 1e-12);
         Assert.Equal("ok", line["cases"].Text("status")[0]);
 

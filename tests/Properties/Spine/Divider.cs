@@ -96,7 +96,7 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
     {
         var (file, faults) = Read(body, folder);
         Assert.Empty(faults);
-        return file!.Run().Value();
+        return file!.Run().OrThrow();
     }
 
     public override void Validate(Divider problem, Divider? passed, Faults faults)

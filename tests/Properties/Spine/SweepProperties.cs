@@ -19,7 +19,7 @@ public sealed class SweepProperties
             select (voltages, lengths, threads)
         ).Always(size =>
         {
-            var line = Grid(size.voltages, size.lengths).Run(new() { Threads = size.threads }).Value()["line"];
+            var line = Grid(size.voltages, size.lengths).Run(new() { Threads = size.threads }).OrThrow()["line"];
             var ids = Enumerable.Range(0, size.voltages * size.lengths).ToArray();
             Assert.Equal(ids.Select(id => (long?)id), line.Whole("case_id"));
             Assert.Equal(ids.Select(id => (double?)(id / size.lengths + 1)), line.Real("voltage"));
@@ -33,7 +33,7 @@ public sealed class SweepProperties
             .NonEmptyListOf()
             .Always(mishaps =>
             {
-                var results = new Divider().Sweep().Vary("mishap", mishaps, (p, m) => p with { Mishap = m }).Run().Value();
+                var results = new Divider().Sweep().Vary("mishap", mishaps, (p, m) => p with { Mishap = m }).Run().OrThrow();
                 var statuses = mishaps
                     .Select(mishap =>
                         mishap switch
@@ -61,7 +61,7 @@ public sealed class SweepProperties
     [Fact]
     public void AnImpossibleCaseFailsButAFaultOfEveryCaseRefuses()
     {
-        var cases = new Divider().Sweep().Vary("length", "m", [-1, 2], (p, l) => p with { Length = l }).Run().Value()["cases"];
+        var cases = new Divider().Sweep().Vary("length", "m", [-1, 2], (p, l) => p with { Length = l }).Run().OrThrow()["cases"];
         Assert.Equal<IEnumerable<string?>>(["length: must be above 0, not -1", null], cases.Text("message"));
         var refused = new Divider { Length = -1 }.Sweep().Vary("voltage", "V", [1, 2], (p, v) => p with { Voltage = v }).Run().Faults();
         Assert.Equal([new Fault("length", "must be above 0, not -1")], refused);
@@ -88,8 +88,8 @@ public sealed class SweepProperties
     public Property TheStagesAloneGiveWhatASweepGives() => Draw.Between(-9, 9).Always(voltage =>
     {
         var problem = new Divider { Voltage = voltage };
-        var staged = problem.Validate().Value().Discretise().Solve().PostProcess();
-        Assert.Equal(problem.Sweep().Run().Value()["drops"].Complex("drop"), staged["drops"].Complex("drop"));
+        var staged = problem.Validate().OrThrow().Discretise().Solve().PostProcess();
+        Assert.Equal(problem.Sweep().Run().OrThrow()["drops"].Complex("drop"), staged["drops"].Complex("drop"));
         Close.Relative(0.75 * voltage, staged["drops"].Where("name", "b").Complex("drop")[0]!.Value, 1e-15);
     });
 
@@ -97,9 +97,9 @@ public sealed class SweepProperties
     public void AStageOfOnesOwnReachesSweepsAndInvariants()
     {
         var doubled = new Divider().Stages().AfterSolve(solution => solution with { Current = 2 * solution.Current });
-        Assert.Equal([0.5, 1.5], doubled.Sweep(new()).Run().Value()["drops"].Real("drop_re"));
-        Assert.Equal([false, null], doubled.Verify(new()).Value().Select(verdict => verdict.Passed));
-        Assert.Equal([true, null], new Divider().Verify().Value().Select(verdict => verdict.Passed));
+        Assert.Equal([0.5, 1.5], doubled.Sweep(new()).Run().OrThrow()["drops"].Real("drop_re"));
+        Assert.Equal([false, null], doubled.Verify(new()).OrThrow().Select(verdict => verdict.Passed));
+        Assert.Equal([true, null], new Divider().Verify().OrThrow().Select(verdict => verdict.Passed));
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public sealed class SweepProperties
         var solved = 0;
         var counting = new Divider().Stages().AfterSolve(solution => Interlocked.Increment(ref solved) > 0 ? solution : null!);
         var endless = counting.Sweep(new()).Vary("voltage", "V", Axis.Linear(0, 1, 10_000_000), (p, v) => p with { Voltage = v });
-        Assert.Equal(0, endless.Stream(new() { Threads = 2 }).Value().First()["line"].Whole("case_id")[0]);
+        Assert.Equal(0, endless.Stream(new() { Threads = 2 }).OrThrow().First()["line"].Whole("case_id")[0]);
         Assert.InRange(solved, 1, 10_000);
     }
 
@@ -116,7 +116,7 @@ public sealed class SweepProperties
     public void ProgressRisesToTheTotalAndCancellationStops()
     {
         var seen = new List<long>();
-        Grid(20, 20).Run(new() { Progress = new Watcher(progress => seen.Add(progress.Total - progress.Done)) }).Value();
+        Grid(20, 20).Run(new() { Progress = new Watcher(progress => seen.Add(progress.Total - progress.Done)) }).OrThrow();
         Assert.Equal(seen.OrderDescending(), seen);
         Assert.Equal(0, seen[^1]);
         using var stop = new CancellationTokenSource();
@@ -129,7 +129,7 @@ public sealed class SweepProperties
     public Property AGoalIsMetInEachCaseOrFailsWithBothEnds() => Draw.LogBetween(0.01, 100).Always(target =>
     {
         var results = new Divider().Sweep().Vary("voltage", "V", [1, 30, 1e9], (p, v) => p with { Voltage = v })
-            .Seek("length", "m", (1e-3, 1e4), (p, l) => p with { Length = l }, new("line", "gradient", target)).Run().Value();
+            .Seek("length", "m", (1e-3, 1e4), (p, l) => p with { Length = l }, new("line", "gradient", target)).Run().OrThrow();
         Close.Relative(1 / target, results["line"].Real("length")[0]!.Value, 1e-10);
         Close.Relative(30 / target, results["line"].Real("length")[1]!.Value, 1e-10);
         Assert.Matches("bracket.*1E\\+12.*100000", results["cases"].Text("message")[2]);
@@ -139,7 +139,7 @@ public sealed class SweepProperties
     [Fact]
     public void AGoalDoesNotTakeAStepForARoot() => Assert.Contains("jumps", new Divider().Sweep()
         .Seek("x", "", (-1, 2), (p, x) => p with { Voltage = Math.Sign(x - 0.3) }, new Goal("drops", "drop_re", 0.1).Where("name", "a"))
-        .Run().Value()["cases"].Text("message")[0]);
+        .Run().OrThrow()["cases"].Text("message")[0]);
 
     [Property]
     public Property PartsAreWholeBlocksThatCoverTheSweep() =>

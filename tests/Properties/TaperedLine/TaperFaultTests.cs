@@ -50,7 +50,7 @@ public sealed class TaperFaultTests
     [Fact]
     public void WithoutAFrequencyThereIsNoResistanceAndNoS()
     {
-        var solution = (FlatToRound with { Frequency = null }).Solve().Value();
+        var solution = (FlatToRound with { Frequency = null }).Solve().OrThrow();
         Assert.Null(solution.SParameters);
         Assert.Null(solution.PostProcess().Find("s_parameters"));
         Assert.Equal(new double?[21], solution.PostProcess()["stations"].Real("resistance"));
@@ -69,14 +69,14 @@ public sealed class TaperFaultTests
     public void AWideGapBetweenTheEndsWarns()
     {
         var bulging = FlatToRound with { Start = new(1e-2, 1e-2, 115.4), End = new(1e-4, 1e-4, 600), Stations = 2 };
-        var widest = (bulging with { Stations = 400 }).Solve().Value().Stations.Max(station => 2 * (station.H - station.B));
+        var widest = (bulging with { Stations = 400 }).Solve().OrThrow().Stations.Max(station => 2 * (station.H - station.B));
         var limit = Vacuum.LightSpeed / (10 * widest);
         Assert.InRange(widest, 0.05, 0.2);
         Assert.Null(Warning(bulging with { Frequency = 0.99 * limit }));
         Assert.Contains("quasi-TEM", Warning(bulging with { Frequency = 1.01 * limit }));
     }
 
-    private static string? Warning(TaperedLineProblem problem) => problem.Solve().Value().Assessment.Message;
+    private static string? Warning(TaperedLineProblem problem) => problem.Solve().OrThrow().Assessment.Message;
 
     private static void Refused(TaperedLineProblem problem, params string[] keys) =>
         Assert.Equal(keys, problem.Validate().Faults().Select(fault => fault.Key));

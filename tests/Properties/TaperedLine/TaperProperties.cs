@@ -15,7 +15,7 @@ public sealed class TaperProperties
     [Property]
     public Property PiecesCoverTheLineAndEachIsGentle() => Any.Always(problem =>
     {
-        var (taper, pieces) = problem.Validate().Value().Discretise().Plan;
+        var (taper, pieces) = problem.Validate().OrThrow().Discretise().Plan;
         Assert.Equal(pieces.Select(piece => piece.From).Append(1), pieces.Select(piece => piece.To).Prepend(0));
         Assert.All(pieces, piece => Assert.InRange(taper.At(piece.To).B / taper.At(piece.From).B, 1 / 2.5, 2.5));
     });
@@ -27,8 +27,8 @@ public sealed class TaperProperties
             {
                 var (problem, tolerance) = drawn;
                 var (rough, fine) = (
-                    (problem with { Tolerance = tolerance }).Solve().Value(),
-                    (problem with { Tolerance = 1e-12 }).Solve().Value());
+                    (problem with { Tolerance = tolerance }).Solve().OrThrow(),
+                    (problem with { Tolerance = 1e-12 }).Solve().OrThrow());
                 Assert.InRange(rough.Assessment.ErrorEstimate, 0, tolerance);
                 var bound = 10 * rough.Assessment.ErrorEstimate + fine.Assessment.ErrorEstimate;
                 Assert.InRange(Residual.Between(Scattering(fine), Scattering(rough), 1), 0, bound);
@@ -43,9 +43,9 @@ public sealed class TaperProperties
     [Property(MaxTest = 10)]
     public Property StationsAndTablesDoNotChangeTheResults() => Any.Always(problem =>
     {
-        var all = problem.Solve().Value();
-        var stationsOnly = (problem with { Tables = ["stations"], Stations = 3 }).Solve().Value();
-        var noTables = (problem with { Tables = [] }).Solve().Value();
+        var all = problem.Solve().OrThrow();
+        var stationsOnly = (problem with { Tables = ["stations"], Stations = 3 }).Solve().OrThrow();
+        var noTables = (problem with { Tables = [] }).Solve().OrThrow();
         Assert.Equal(Scattering(all), Scattering(stationsOnly));
         Assert.Equal(all.Stations, noTables.Stations);
     });
@@ -55,7 +55,7 @@ public sealed class TaperProperties
     public void InterpolatedStationsAreThoseSolvedOneByOne()
     {
         var problem = FlatToRound with { End = new(0.5e-2, 1e-2, 150) };
-        var (few, many) = ((problem with { Stations = 28 }).Solve().Value(), (problem with { Stations = 99_982 }).Solve().Value());
+        var (few, many) = ((problem with { Stations = 28 }).Solve().OrThrow(), (problem with { Stations = 99_982 }).Solve().OrThrow());
         Assert.Equal(CaseStatus.Ok, many.Assessment.Status);
         foreach (var (solved, interpolated) in few.Stations.Zip(many.Stations.Where((_, i) => i % 3703 == 0)))
         {
@@ -80,7 +80,7 @@ public sealed class TaperProperties
     [Fact]
     public void ThousandsOfNepersDoNotOverflow()
     {
-        var s = (FlatToRound with { Length = 3e3, LossTangent = 0.5 }).Solve().Value().SParameters!;
+        var s = (FlatToRound with { Length = 3e3, LossTangent = 0.5 }).Solve().OrThrow().SParameters!;
         Assert.Equal(Complex.Zero, s[1, 0]);
         var zc = 1 / Complex.Sqrt(new(1, -0.5));
         Close.Absolute((zc - 1) / (zc + 1), s[0, 0], 1e-3);

@@ -53,7 +53,7 @@ public sealed class GridProperties
     [Property(MaxTest = 60)]
     public Property TheEstimateCoversEveryTable() => Lines(AnyGrid, 20).Always(problem =>
     {
-        var solution = problem.Solve().Value();
+        var solution = problem.Solve().OrThrow();
         Assert.InRange(WorstDifference(solution), 0, 10 * solution.Assessment.ErrorEstimate);
     });
 
@@ -62,7 +62,7 @@ public sealed class GridProperties
 
     [Property(MaxTest = 16)]
     public Property AFairGridGivesEveryTable() => Lines(Gen.Constant(new GridSettings { Cells = 80, Extent = 3 }), 2).Always(problem =>
-        Assert.InRange(WorstDifference(problem.Solve().Value()), 0, 0.02));
+        Assert.InRange(WorstDifference(problem.Solve().OrThrow()), 0, 0.02));
 
     [Theory]
     [InlineData(FiniteDifference)]
@@ -75,7 +75,7 @@ public sealed class GridProperties
                     Method = method,
                     Grid = new() { Cells = cells, Stop = 1e-11 },
                 }
-            ).Solve().Value().Line!.Value.Z0;
+            ).Solve().OrThrow().Line!.Z0;
         var (coarse, middle, fine) = (Z0(40), Z0(80), Z0(160));
         Assert.InRange((coarse - middle) / (middle - fine), 3, 6);
     }
@@ -85,11 +85,11 @@ public sealed class GridProperties
     [InlineData(BoundaryFitted, false)]
     public void ProbesBeyondTheGridAreNull(TransmissionLineMethod method, bool hasCorner)
     {
-        var solution = (Wire with { Method = method }).Solve().Value();
+        var solution = (Wire with { Method = method }).Solve().OrThrow();
         Assert.All(new Point[] { (0.1, 0), (0, 0.1), (-0.07, 0.07) }, point => Assert.NotNull(solution.FieldAt(point)));
         Assert.All(new Point[] { (0.1001, 0), (0, 0.1001), (0, 0.015), (0, -0.01) }, point => Assert.Null(solution.FieldAt(point)));
         Assert.Equal(hasCorner, solution.FieldAt((0.09, 0.09)) is not null);
-        Close.Absolute(1, solution.FieldAt((0.006, 0.007))!.Value.Potential, 1e-10);
+        Close.Absolute(1, solution.FieldAt((0.006, 0.007))!.Potential, 1e-10);
     }
 
     [Fact]
@@ -105,19 +105,19 @@ public sealed class GridProperties
     [InlineData(BoundaryFitted)]
     public void AMillionSweepsEndInAWarning(TransmissionLineMethod method)
     {
-        var solution = (Wire with { Method = method, Grid = new() { Cells = 6, Relaxation = 1e-5, Stop = 1e-12 } }).Solve().Value();
+        var solution = (Wire with { Method = method, Grid = new() { Cells = 6, Relaxation = 1e-5, Stop = 1e-12 } }).Solve().OrThrow();
         Assert.Equal(1_000_000, solution.Iterations);
         Assert.Contains("not converged", solution.Assessment.Message);
-        Assert.InRange(solution.Line!.Value.Z0, 20, 100);
+        Assert.InRange(solution.Line!.Z0, 20, 100);
     }
 
     [Fact]
     public void AFactorThatDivergesIsLoweredWithAWarning()
     {
         var problem = Wire with { Method = BoundaryFitted };
-        var solution = (problem with { Grid = problem.Grid with { Relaxation = 1.999 } }).Solve().Value();
+        var solution = (problem with { Grid = problem.Grid with { Relaxation = 1.999 } }).Solve().OrThrow();
         Assert.Contains("diverged", solution.Assessment.Message);
-        Close.Relative(problem.Solve().Value().Line!.Value.Z0, solution.Line!.Value.Z0, 1e-7);
+        Close.Relative(problem.Solve().OrThrow().Line!.Z0, solution.Line!.Z0, 1e-7);
     }
 
     [Fact]
@@ -156,7 +156,7 @@ public sealed class GridProperties
     /// </summary>
     private static double WorstDifference(TransmissionLineSolution solution)
     {
-        var (grid, exact) = (solution.PostProcess(), (solution.Problem with { Method = BoundaryIntegral }).Solve().Value().PostProcess());
+        var (grid, exact) = (solution.PostProcess(), (solution.Problem with { Method = BoundaryIntegral }).Solve().OrThrow().PostProcess());
         Complex?[] Field(Results results) =>
             [.. results["field"].Real("e_x").Zip(results["field"].Real("e_y"), (x, y) => x + Complex.ImaginaryOne * y)];
         return exact

@@ -65,13 +65,13 @@ public sealed class LineFaultTests
     [Fact]
     public void TheModelWarnsOutsideItsRange()
     {
-        Assert.Null((Sound with { Frequency = 1e6, Conductivity = 1e7 }).Solve().Value().Assessment.Message);
-        Assert.Contains("skin depth", (Sound with { Frequency = 0.1, Conductivity = 1e7 }).Solve().Value().Assessment.Message);
-        Assert.Contains("wavelength", (Sound with { Frequency = 4e7 }).Solve().Value().Assessment.Message);
-        Assert.Contains("tolerance", (Sound with { Tolerance = 1e-17 }).Solve().Value().Assessment.Message);
+        Assert.Null((Sound with { Frequency = 1e6, Conductivity = 1e7 }).Solve().OrThrow().Assessment.Message);
+        Assert.Contains("skin depth", (Sound with { Frequency = 0.1, Conductivity = 1e7 }).Solve().OrThrow().Assessment.Message);
+        Assert.Contains("wavelength", (Sound with { Frequency = 4e7 }).Solve().OrThrow().Assessment.Message);
+        Assert.Contains("tolerance", (Sound with { Tolerance = 1e-17 }).Solve().OrThrow().Assessment.Message);
         var strip = (With(new Shape.Strip(1) { X = 3, Y = 1 }) with { Frequency = 1e6, Conductivity = 1e7, Length = 1, Tolerance = 1e-3 })
             .Solve()
-            .Value();
+            .OrThrow();
         Assert.Contains("thickness", strip.Assessment.Message);
         Assert.True(strip is { Resistance: null, SParameters: null, Conductance: not null, Modes: [{ Gamma: null }, _] });
     }
@@ -86,7 +86,7 @@ public sealed class LineFaultTests
             Conductors = [new(new Shape.Rectangle(6e-4, 2e-5) { Y = height + 1e-5 })],
             Tolerance = 1e-4,
             Tables = ["line"],
-        }.Solve().Value().Line!.Value.Z0;
+        }.Solve().OrThrow().Line!.Z0;
         Close.Relative(Z0(0.635e-3), Z0(0.635e-3 * (1 + 1e-13)), 1e-9);
         Close.Relative(Z0(0.635e-3), Z0(0.635e-3 * (1 - 1e-13)), 1e-9);
     }
@@ -96,7 +96,7 @@ public sealed class LineFaultTests
     {
         var probes = Probes.At((1, 2), (0, 2), (0, 3), (3, 2), (0, -1));
         var halfSunk = Sound with { Layers = [new(2, 3)], SurfacePoints = 4, Tolerance = 1e-3, Probes = probes };
-        var tables = halfSunk.Solve().Value().PostProcess();
+        var tables = halfSunk.Solve().OrThrow().PostProcess();
         Assert.Equal([false, true, false, true], tables["surface"].Real("charge_density").Select(value => value is not null));
         Assert.Equal([false, false, true, true, false], tables["field"].Real("potential").Select(value => value is not null));
         Assert.Null(tables["metals"].Real("peak_field")[0]);

@@ -41,8 +41,8 @@ public sealed class LineProperties
             .Zip(Gen.Elements(true, false), (problem, isLossy) => isLossy ? problem : problem with { Conductivity = null })
             .Always(problem =>
             {
-                var rough = (problem with { Tables = [Matrices.Name] }).Solve().Value();
-                var fine = (problem with { Tolerance = 1e-12, Tables = [Metals.Name] }).Solve().Value();
+                var rough = (problem with { Tables = [Matrices.Name] }).Solve().OrThrow();
+                var fine = (problem with { Tolerance = 1e-12, Tables = [Metals.Name] }).Solve().OrThrow();
                 var bound = Math.Min(problem.Tolerance!.Value, 10 * rough.Assessment.ErrorEstimate) + 10 * fine.Assessment.ErrorEstimate;
                 Assert.InRange(Residual.Between(fine.Capacitance.Enumerate(), rough.Capacitance.Enumerate()), 0, bound);
                 Assert.InRange(Residual.Between(fine.Inductance.Enumerate(), rough.Inductance.Enumerate()), 0, bound);
@@ -61,7 +61,7 @@ public sealed class LineProperties
     [Property(MaxTest = 100)]
     public Property PanelsTileTheMetal() => Sections.Touching.Always(problem =>
     {
-        var plan = (PanelPlan)problem.Validate().Value().Discretise().Plan;
+        var plan = (PanelPlan)problem.Validate().OrThrow().Discretise().Plan;
         foreach (var piece in plan.Panels.GroupBy(panel => panel.Piece))
             Close.Relative(1, piece.Sum(panel => panel.Far - panel.Near), 1e-12);
         for (var metal = 0; metal < problem.MetalCount; metal++)
@@ -79,7 +79,7 @@ public sealed class LineProperties
             .Select(i => Wire with { Conductors = [new(new Shape.Ellipse(0.1 * i, 0.4) { Y = 0.45 + 0.01 * (i % 3) })] }).ToArray();
         var (kind, context) = (TransmissionLineKind.Instance, StageContext.Alone());
         Assert.All(kind.Solve(kind.Discretise(problems, context), context), together =>
-            Assert.Equal(together.Problem.Solve().Value().Line, together.Line));
+            Assert.Equal(together.Problem.Solve().OrThrow().Line, together.Line));
     }
 
     [Fact]
@@ -102,11 +102,11 @@ public sealed class LineProperties
     public void ASolutionNamesItsRowsAndAnswersForWhatItsTablesDidNotNeed()
     {
         var named = Wires with { Conductors = [Wires.Conductors[0] with { Name = "a" }, Wires.Conductors[1]] };
-        var (full, brief) = (named.Solve().Value(), (named with { Tables = [Pair.Name] }).Solve().Value());
+        var (full, brief) = (named.Solve().OrThrow(), (named with { Tables = [Pair.Name] }).Solve().OrThrow());
         Assert.Equal(["a", "2"], brief.ConductorNames);
         Assert.Equal(["a.near", "2.near", "a.far", "2.far"], brief.PortNames);
         Close.Relative(full.Metals()[1].PeakField!.Value, brief.Metals()[1].PeakField!.Value, 1e-9);
-        Close.Relative(full.PostProcess()[Field.Name].Real(Ex.Name)[0]!.Value, brief.FieldAt((0.7, 0.4))!.Value.Ex, 1e-9);
+        Close.Relative(full.PostProcess()[Field.Name].Real(Ex.Name)[0]!.Value, brief.FieldAt((0.7, 0.4))!.Ex, 1e-9);
     }
 
     [Theory]
@@ -132,7 +132,7 @@ public sealed class LineProperties
     public void ADielectricThatShowsIsCaught() => Laws.Catch("invisible-dielectric", Wires, stages => stages.AfterSolve(solution =>
         solution.Problem.IsUniform
             ? solution
-            : solution with { Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().Value().Section }));
+            : solution with { Section = (solution.Problem with { RelativePermittivity = 1.001 }).Solve().OrThrow().Section }));
 
     [Fact]
     public void ACapacitanceThatFallsWithSizeIsCaught() => Laws.Catch("monotonicity", Wires, stages =>
@@ -140,8 +140,8 @@ public sealed class LineProperties
 
     private static void IsHonest(TransmissionLineProblem problem, TransmissionLineProblem finer)
     {
-        var solution = problem.Solve().Value();
-        Reading rough = new(solution.PostProcess()), fine = new(finer.Solve().Value().PostProcess());
+        var solution = problem.Solve().OrThrow();
+        Reading rough = new(solution.PostProcess()), fine = new(finer.Solve().OrThrow().PostProcess());
         var (potential, field) = fine.Floors(problem);
         Assert.InRange(solution.Assessment.ErrorEstimate, 0, problem.Tolerance!.Value);
         Finding[] findings =
