@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FieldPipe.Io;
 
 /// <summary>A value of a problem file, read once, that can be had for any case of the sweep without parsing again.</summary>
@@ -7,27 +9,23 @@ internal abstract class Bound(ulong axes)
     public ulong Axes => axes;
 }
 
-internal abstract class Bound<T>(ulong axes) : Bound(axes)
+/// <remarks>Most keys of a case are constants, so those are read with no call.</remarks>
+internal abstract class Bound<T>(ulong axes, T constant, Func<FileCursor, T>? get) : Bound(axes)
 {
-    public abstract T Get(FileCursor at);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get(FileCursor at) => get is null ? constant : get(at);
 }
 
-internal sealed class Constant<T>(T value) : Bound<T>(0)
-{
-    public override T Get(FileCursor at) => value;
-}
+internal sealed class Constant<T>(T value) : Bound<T>(0, value, null);
 
-internal sealed class Varying<T>(ulong axes, Func<FileCursor, T> get) : Bound<T>(axes)
-{
-    public override T Get(FileCursor at) => get(at);
-}
+internal sealed class Varying<T>(ulong axes, Func<FileCursor, T> get) : Bound<T>(axes, default!, get);
 
 /// <summary>
 /// An object that is built again only when one of its axes has moved, so that kinds can tell by reference what is unchanged.
 /// </summary>
-internal sealed class Kept<T>(ulong axes, int slot, Func<FileCursor, T> build) : Bound<T>(axes)
+internal sealed class Kept<T>(ulong axes, int slot, Func<FileCursor, T> build) : Bound<T>(axes, default!, Keeping(slot, build))
 {
-    public override T Get(FileCursor at)
+    private static Func<FileCursor, T> Keeping(int slot, Func<FileCursor, T> build) => at =>
     {
         if (at.Kept[slot].Value is { } kept)
             return (T)kept;
@@ -35,7 +33,7 @@ internal sealed class Kept<T>(ulong axes, int slot, Func<FileCursor, T> build) :
         var value = build(at);
         at.Kept[slot].Value = at.Faults.Count == before ? value : null;
         return value;
-    }
+    };
 }
 
 /// <summary>Walks the cases of a problem file.</summary>

@@ -5,7 +5,7 @@ internal sealed class KindFormat
 {
     /// <param name="kind">The kind.</param>
     /// <param name="summary">Its job, in one line.</param>
-    /// <param name="declare">Declares its own top-level keys, and returns the function that builds the problem.</param>
+    /// <param name="declare">Declares its own top-level keys, and returns the function that builds a new problem.</param>
     public KindFormat(Kind kind, string summary, Func<Keys, Func<Values, Problem>> declare)
     {
         (Kind, Summary) = (kind, summary);
@@ -13,23 +13,15 @@ internal sealed class KindFormat
         {
             keys.Required("kind", Formats.Words(kind.Name), "The kind of problem");
             var title = keys.Optional("title", Formats.Text, "Free text");
-            var tolerance = keys.Optional(
-                "tolerance",
-                Formats.Number,
-                "The relative accuracy wanted; 1e-10 unless the kind's page says otherwise"
-            );
+            var tolerance =
+                keys.Optional("tolerance", Formats.Number, "The relative accuracy wanted; 1e-10 unless the kind's page says otherwise");
             var tableName = Formats.Words([.. kind.Tables.Select(table => table.Name), CasesTable.Table.Name]);
-            var tables = keys.Optional(
-                "tables",
-                Formats.List(tableName),
-                "The tables to write; by default, all that the problem has the inputs for"
-            );
+            var tables =
+                keys.Optional("tables", Formats.List(tableName), "The tables to write; by default, all that the problem has the inputs for");
             var build = declare(keys);
             keys.Optional("sweep", new RawFormat(new Syntax.Anything()), "Keys to vary, by their dotted paths");
             keys.Optional("goal", new RawFormat(GoalReader.Syntax), "A key to solve for, so that a result meets a target");
-            return values => values.Has(title) || values.Has(tolerance) || values.Has(tables)
-                ? build(values) with { Title = values.OrNull(title), Tolerance = values.Maybe(tolerance), Tables = values.OrNull(tables) }
-                : build(values);
+            return values => build(values).Completed(values.OrNull(title), values.Maybe(tolerance), values.OrNull(tables));
         });
     }
 

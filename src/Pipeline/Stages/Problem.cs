@@ -9,25 +9,36 @@ public abstract record Problem
 {
     internal const double DefaultTolerance = 1e-10;
 
+    private string? title;
+    private double? tolerance;
+    private ValueList<string>? tables;
+
     private protected Problem()
     {
     }
 
     /// <summary>Free text.</summary>
-    public string? Title { get; init; }
+    public string? Title { get => title; init => title = value; }
 
     /// <summary>
     /// The relative accuracy wanted, no unit; null for the kind's default, which is 1e-10 unless its page says otherwise.
     /// </summary>
-    public double? Tolerance { get; init; }
+    public double? Tolerance { get => tolerance; init => tolerance = value; }
 
     /// <summary>The names of the tables wanted; null for every table that the problem has the inputs for.</summary>
-    public ValueList<string>? Tables { get; init; }
+    public ValueList<string>? Tables { get => tables; init => tables = value; }
 
     internal abstract Kind Kind { get; }
 
     /// <summary>Whether a table will be written, so that earlier stages can leave out what only it needs.</summary>
     internal bool Wants(Table table) => Tables is null ? Kind.Lacks(this, table) is null : Tables.Span.Contains(table.Name);
+
+    /// <summary>Only for a problem that nobody else has seen yet. It saves a reader one copy in every case of a sweep.</summary>
+    internal Problem Completed(string? title, double? tolerance, ValueList<string>? tables)
+    {
+        (this.title, this.tolerance, this.tables) = (title, tolerance, tables);
+        return this;
+    }
 }
 
 /// <summary>A problem, with the types that its stages produce.</summary>

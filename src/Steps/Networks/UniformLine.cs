@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FieldPipe.Numerics;
 
 namespace FieldPipe.Networks;
@@ -12,6 +13,7 @@ internal sealed class UniformLine(ComplexSquare z, ComplexSquare y, double omega
     /// <summary>
     /// The root of an eigenvalue of ZY that decays as it travels. Taking j√(−ZY) keeps a lossless line off the branch cut.
     /// </summary>
+    [MethodImpl(Lanes.Inline)]
     public static Complex Propagation(Complex squared)
     {
         // The general root takes several times as long, to guard against what a line with modest loss never meets.

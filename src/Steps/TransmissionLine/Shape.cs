@@ -35,7 +35,7 @@ public abstract record Shape
         }
     }
 
-    internal Box Bounds => IsOval ? Oval.Bounds : Box.Round(Corners());
+    internal Box Bounds { [MethodImpl(Lanes.Inline)] get => IsOval ? Oval.Bounds : Box.Round(Corners()); }
 
     /// <summary>Exact at right angles.</summary>
     private Complex Turn => new(double.CosPi(AngleDeg / 180), double.SinPi(AngleDeg / 180));

@@ -120,6 +120,7 @@ public sealed record TransmissionLineProblem : Problem<TransmissionLineProblem, 
         : Enclosure is null ? null : Enclosure.Conductivity ?? Conductivity;
 
     /// <summary>The first strip whose loss is asked for, which is infinite; or −1.</summary>
+    [MethodImpl(Lanes.Inline)]
     internal int LossyStrip()
     {
         for (var metal = 0; metal < Conductors.Count; metal++)

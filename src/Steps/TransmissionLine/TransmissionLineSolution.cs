@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using FieldPipe.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FieldPipe.TransmissionLine;
@@ -57,7 +58,7 @@ public sealed record TransmissionLineSolution : Solution<TransmissionLineProblem
 
     internal CrossSection Section { get; init; }
 
-    internal LineConstants Constants => new(Problem, Section.Matrices);
+    internal LineConstants Constants { [MethodImpl(Lanes.Inline)] get => new(Problem, Section.Matrices); }
 
     /// <summary>What turns the section's charges into the problem's.</summary>
     internal double ChargeScale => Problem.IsUniform ? Problem.RelativePermittivity : 1;

@@ -122,6 +122,7 @@ internal static class HarmonicPlanner
     }
 
     /// <summary>The singularity is the limit point in the gap, as for two circles, or the nearer focus of the other body.</summary>
+    [MethodImpl(Lanes.Inline)]
     private static double Beside(in Oval body, in Oval other)
     {
         var apart = other.Centre - body.Centre;

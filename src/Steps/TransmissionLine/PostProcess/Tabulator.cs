@@ -37,9 +37,9 @@ internal static class Tabulator
             var line = solutions[i].Constants.Single();
             (z0[i], epsEff[i], velocity[i]) = (line.Z0, line.EpsEff, line.Velocity);
             dielectric[i] = line.AlphaDielectric ?? Cell.Null;
-            if (line.Gamma is null)
+            if (line.Gamma is not { } propagation)
                 continue;
-            (zc[i], gamma[i], zInternal[i]) = (line.Zc!.Value, line.Gamma.Value, line.ZInternal!.Value);
+            (zc[i], gamma[i], zInternal[i]) = (line.Zc!.Value, propagation, line.ZInternal!.Value);
             (conductor[i], attenuation[i]) = (line.AlphaConductor!.Value, line.AttenuationDb!.Value);
         }
     }
