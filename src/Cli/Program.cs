@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using FieldPipe.Cli;
 
+if (args is ["run", ..])
+    FieldPipe.Io.Rehearsal.Start();
 using var interruption = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
