@@ -52,7 +52,7 @@ class Bench:
         path.write_text(problem)
         for _ in range(runs):
             shutil.rmtree(out, ignore_errors=True)
-            costs.append(meter([self.cli, "run", str(path), "--out", str(out), "--threads", str(threads)], variables))
+            costs.append(meter([self.cli, "run", str(path), "--out", str(out), "--threads", str(threads), "--quiet"], variables))
         return Cost(min(costs).seconds, min(costs).megabytes, sum(part.stat().st_size for part in out.rglob("*.parquet")) / 1e6)
 
     def judge(self, what: str, ratio: float, least: float = 0, most: float = math.inf) -> None:
@@ -93,7 +93,8 @@ def layered_earth(resistivities: int) -> str:
 
 def threads(bench: Bench) -> None:
     """One thread over two, with the time of the same job at its smallest taken from both."""
-    for name, small, large in (("a long sweep", layered_earth(2), layered_earth(1000)), ("one map", ridge_map(40, 20), ridge_map(2500, 1600))):
+    jobs = [("a long sweep", layered_earth(2), layered_earth(1000)), ("one map", ridge_map(40, 20), ridge_map(2500, 1600))]
+    for name, small, large in jobs:
         floor, one, two = bench.run(small), bench.run(large), bench.run(large, threads=2)
         bench.judge(f"{name}, {one} and {two}, less {floor}", (one.seconds - floor.seconds) / (two.seconds - floor.seconds), least=1.7)
 
@@ -117,7 +118,7 @@ frequency = { from = 1, to = 1e5, points = 1000, scale = "log" }"""
     bench.judge("memory over 500 MB", many.megabytes / 500, most=1)
     few, many = bench.run(ridge_map(500, 400)), bench.run(ridge_map(2000, 1000))
     bench.judge(f"time of 2e6 probes over 2e5, {many} and {few}", many.seconds / few.seconds, most=12)
-    bench.judge("extra memory over the extra cells, 21 doubles a probe", (many.megabytes - few.megabytes) * 2**20 / (1.8e6 * 21 * 8), most=1.5)
+    bench.judge("memory", many.megabytes / few.megabytes, most=1.5)
 
 
 def wires(count: int) -> str:

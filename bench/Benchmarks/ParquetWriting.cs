@@ -6,7 +6,7 @@ using Parquet.Schema;
 
 namespace FieldPipe.Benchmarks;
 
-/// <summary>Our page encoder beside Parquet.Net's writer, on the real columns of a range of rod-dispersion. Neither waits for the disk.</summary>
+/// <summary>Our page encoder beside Parquet.Net's writer, on the real columns of some of rod-dispersion, with no flush.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class ParquetWriting
 {

@@ -164,7 +164,10 @@ module ParallelPlates =
         let extent (low: float<m>) (high: float<m>) =
             Nullable(HeatingExtent(float low, float high))
 
-        set (nameof problem.Heating) (HeatingRegion(X = extent left right, Y = extent bottom top, Cells = HeatingCells(columns, rows))) problem
+        let region =
+            HeatingRegion(X = extent left right, Y = extent bottom top, Cells = HeatingCells(columns, rows))
+
+        set (nameof problem.Heating) region problem
 
     /// Sets the names of the ports for which an even drive is sought.
     let designFeeds (items: string seq) (problem: ParallelPlatesProblem) =

@@ -34,8 +34,7 @@ public sealed class ArchitectureTests
             Assert.DoesNotContain(Layers[layer].GetReferencedAssemblies(), reference => above.Contains(reference.Name));
         }
         Assert.DoesNotContain(Layers[0].GetReferencedAssemblies(), reference =>
-            reference.Name!.StartsWith("MathNet", StringComparison.Ordinal)
-        );
+            reference.Name!.StartsWith("MathNet", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -75,12 +74,10 @@ public sealed class ArchitectureTests
         Assert.Empty(
             from type in Layers.SelectMany(assembly => assembly.GetExportedTypes())
             from property in type.GetProperties(
-                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly
-            )
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
             let modifiers = property.GetSetMethod()?.ReturnParameter.GetRequiredCustomModifiers()
             where property.PropertyType.IsArray || modifiers?.Contains(typeof(IsExternalInit)) == false
-            select $"{type.FullName}.{property.Name}"
-        );
+            select $"{type.FullName}.{property.Name}");
 
     [Fact]
     public void EveryPublicNameStartsWithFieldPipeAndIsUsedOnce()
@@ -88,8 +85,7 @@ public sealed class ArchitectureTests
         var types = Layers.SelectMany(assembly => assembly.GetExportedTypes()).Where(type => !type.IsNested).ToArray();
         Assert.All(types, type => Assert.StartsWith("FieldPipe", type.Namespace));
         Assert.Empty(
-            types.Select(type => type.Name).Concat(Kinds).GroupBy(name => name).Where(same => same.Count() > 1).Select(same => same.Key)
-        );
+            types.Select(type => type.Name).Concat(Kinds).GroupBy(name => name).Where(same => same.Count() > 1).Select(same => same.Key));
     }
 
     [Fact]
@@ -98,8 +94,7 @@ public sealed class ArchitectureTests
         string[] parts = ["Problem", "Validation", "Discretisation", "Solution", "Tables", "Kind"];
         Assert.All(
             Kinds.SelectMany(kind => parts.Select(part => $"src/Steps/{kind}/{kind}{part}.cs").Append($"src/Io/Kinds/{kind}Keys.cs")),
-            file => Assert.True(File.Exists(Repository.PathOf(file)), file)
-        );
+            file => Assert.True(File.Exists(Repository.PathOf(file)), file));
         Assert.Equal(KindFormats.Names, KindFormats.All.Select(format => format.Kind.Name));
     }
 

@@ -26,7 +26,8 @@ public sealed class FormatPromiseTests
     [MemberData(nameof(Kinds))]
     public void AReleasedProblemStillGivesEveryColumnOfItsFolder(string kind)
     {
-        var (folder, today) = (ResultFolder.Open(Released(kind)).OrThrow(), ProblemFile.Read(Released($"{kind}.toml")).OrThrow().Run().OrThrow());
+        var folder = ResultFolder.Open(Released(kind)).OrThrow();
+        var today = ProblemFile.Read(Released($"{kind}.toml")).OrThrow().Run().OrThrow();
         foreach (var then in folder.TableNames.Select(name => folder.Read(name).OrThrow()))
             Assert.All(then.Columns, column => AssertKept(column, then, today[then.Name]));
     }

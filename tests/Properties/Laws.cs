@@ -37,8 +37,7 @@ internal static class Laws
         this Results results,
         Table table,
         Column column,
-        Func<System.Numerics.Complex, int, System.Numerics.Complex> change
-    )
+        Func<System.Numerics.Complex, int, System.Numerics.Complex> change)
     {
         var copy = Results.Concat([results]);
         var store = copy.Find(table.Name)?.Stores.Single(known => known.Column == column);

@@ -13,8 +13,6 @@ internal static class Folders
                 .GetFiles(folder, "*", SearchOption.AllDirectories)
                 .ToDictionary(
                     path => Path.GetRelativePath(folder, path).Replace('\\', '/'),
-                    path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))
-                ),
-            StringComparer.Ordinal
-        );
+                    path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))),
+            StringComparer.Ordinal);
 }

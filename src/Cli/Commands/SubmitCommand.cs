@@ -85,8 +85,7 @@ internal static class SubmitCommand
         {
             terminal.Fail(
                 ExitStatus.Refused,
-                $"sbatch could not be started; is Slurm installed and on the PATH? ({new Win32Exception(error.NativeErrorCode).Message})"
-            );
+                $"sbatch could not be started; is Slurm installed and on the PATH? ({new Win32Exception(error.NativeErrorCode).Message})");
             return (-1, false);
         }
         finally

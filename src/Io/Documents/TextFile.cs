@@ -29,8 +29,7 @@ internal static class TextFile
             return Refused(
                 error is FileNotFoundException or DirectoryNotFoundException
                     ? "is missing: there is no such file"
-                    : $"cannot be read: {error.Message}"
-            );
+                    : $"cannot be read: {error.Message}");
         }
 
         byte[]? Refused(string cause)

@@ -13,8 +13,7 @@ internal sealed record ExportRequest(
     IReadOnlyList<string> Where,
     string Path,
     Faults Faults,
-    CancellationToken Cancellation
-)
+    CancellationToken Cancellation)
 {
     /// <summary>What the user should know about the file. Formats with comments carry these too.</summary>
     public List<string> Notes { get; } = [];

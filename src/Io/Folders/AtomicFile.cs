@@ -17,8 +17,7 @@ internal sealed class AtomicFile : IDisposable
         // The name is unique across the hosts of a cluster, hidden, and matches no *.parquet.
         (this.path, draft) = (
             path,
-            Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Random.Shared.NextInt64():x16}{Suffix}")
-        );
+            Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Random.Shared.NextInt64():x16}{Suffix}"));
         stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 14);
     }
 

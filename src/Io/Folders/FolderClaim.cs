@@ -73,8 +73,7 @@ internal sealed class FolderClaim
         var stale = Parts()
             .Where(part =>
                 IsOurs(part)
-                && PartReader.Seal(part, verify: false)?.Stamp.StartsWith($"{Folder.Manifest.Stamp} ", StringComparison.Ordinal) != true
-            )
+                && PartReader.Seal(part, verify: false)?.Stamp.StartsWith($"{Folder.Manifest.Stamp} ", StringComparison.Ordinal) != true)
             .ToList();
         stale.ForEach(File.Delete);
         var tables = stale
@@ -115,8 +114,7 @@ internal sealed class FolderClaim
             : Directory
                 .GetDirectories(Folder.Path)
                 .Where(table =>
-                    earlier is null || earlier.Tables.Concat(Folder.Manifest.Tables).Any(known => known.Name == Path.GetFileName(table))
-                )
+                    earlier is null || earlier.Tables.Concat(Folder.Manifest.Tables).Any(known => known.Name == Path.GetFileName(table)))
                 .SelectMany(FilesIn)
                 .Where(file => PartSeal.NumberOf(Path.GetFileName(file)) is not null);
 

@@ -14,7 +14,13 @@ public readonly record struct Shard(int Number, int Count)
 /// <param name="Solved">The cases solved now.</param>
 /// <param name="Preview">The first rows of the first case solved now, if any.</param>
 /// <param name="Notes">The first few cases solved now that warn or failed.</param>
-internal sealed record RunOutcome(Tally Tally, long Solved, Results? Preview, IReadOnlyList<CaseNote> Notes);
+internal sealed record RunOutcome(Tally Tally, long Solved, Results? Preview, IReadOnlyList<CaseNote> Notes)
+{
+    public const int MostNotes = 5;
+
+    public RunOutcome Then(RunOutcome later) =>
+        new(Tally + later.Tally, Solved + later.Solved, Preview ?? later.Preview, [.. Notes.Concat(later.Notes).Take(MostNotes)]);
+}
 
 internal sealed record CaseNote(long CaseId, string Status, string Message);
 
@@ -23,8 +29,6 @@ internal static class FolderRun
 {
     /// <summary>The most rows of a table that a preview holds.</summary>
     public const int PreviewRows = 2500;
-
-    private const int MostNotes = 5;
 
     /// <summary>
     /// Throws what <see cref="AtomicFile.IsWriteFailure"/> recognises if the output cannot be written; earlier parts stay good.
@@ -50,17 +54,9 @@ internal static class FolderRun
         var workers = new List<Worker>();
         try
         {
-            foreach (
-                var part in job.Run<RunOutcome>(parts, options, holdsResults: false, context =>
-                    Hire(new(job, folder, parts, context)).Write
-                )
-            )
-                outcome = new(
-                    outcome.Tally + part.Tally,
-                    outcome.Solved + part.Solved,
-                    outcome.Preview ?? part.Preview,
-                    [.. outcome.Notes.Concat(part.Notes).Take(MostNotes)]
-                );
+            var written = job.Run<RunOutcome>(parts, options, holdsResults: false, context => Hire(new(job, folder, parts, context)).Write);
+            foreach (var part in written)
+                outcome = outcome.Then(part);
             return outcome;
         }
         finally
@@ -104,8 +100,7 @@ internal static class FolderRun
                     () => Save(part, writers, outcome.Tally),
                     default,
                     TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                );
+                    TaskScheduler.Default);
             return outcome;
         }
 
@@ -159,7 +154,7 @@ internal static class FolderRun
         private static void Note(Batch batch, List<CaseNote> notes)
         {
             var cases = batch.Buffers[^1];
-            for (var row = 0; row < cases.Count && notes.Count < MostNotes && batch.Tally.Ok < cases.Count; row++)
+            for (var row = 0; row < cases.Count && notes.Count < RunOutcome.MostNotes && batch.Tally.Ok < cases.Count; row++)
                 if (cases.Store(CasesTable.Message).Texts[row] is { } message)
                     notes.Add(new(batch.FirstCase + row, cases.Store(CasesTable.Status).Texts[row]!, message));
         }

@@ -60,8 +60,7 @@ internal sealed class InvariantsFolder
                 verdict.Invariant,
                 verdict.Residual!.Value,
                 verdict.Bound!.Value,
-                verdict.Passed
-            );
+                verdict.Passed);
         }
         batch.Close();
     }

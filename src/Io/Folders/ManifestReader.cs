@@ -57,8 +57,7 @@ internal static class ManifestReader
         return (
             ManifestState.Foreign,
             null,
-            $"is not a fieldpipe result folder: its {Manifest.FileName} is a foreign file, which fieldpipe did not write"
-        );
+            $"is not a fieldpipe result folder: its {Manifest.FileName} is a foreign file, which fieldpipe did not write");
     }
 
     public static string Text(this JsonElement element, string name) =>
@@ -90,8 +89,7 @@ internal static class ManifestReader
                 key.Text("column"),
                 key.GetProperty("axis").GetInt32(),
                 Count(key, "length"),
-                key.GetProperty("log").GetBoolean()
-            )),
+                key.GetProperty("log").GetBoolean())),
             GoalPath = root.GetProperty("goal").GetString(),
             Tables = root.List("tables", Table),
             Sketch = SketchJson.Read(root),
@@ -116,7 +114,5 @@ internal static class ManifestReader
                 column.Text("name"),
                 column.Choice<ColumnType>("type"),
                 column.Text("unit"),
-                column.Text("meaning")
-            ))
-        );
+                column.Text("meaning"))));
 }

@@ -55,14 +55,12 @@ internal static class SketchJson
                 y ?? 0,
                 a ?? 0,
                 b ?? 0,
-                angle ?? 0
-            ),
+                angle ?? 0),
             ("band", [var bottom, var top]) => new Figure.Band(name, substance, bottom, top),
             ("polygon", _) => new Figure.Polygon(
                 name,
                 substance,
-                [.. numbers.Chunk(2).Select(vertex => (vertex[0] ?? 0, vertex[^1] ?? 0))]
-            ),
+                [.. numbers.Chunk(2).Select(vertex => (vertex[0] ?? 0, vertex[^1] ?? 0))]),
             _ => throw new FormatException("a figure of the sketch is not known"),
         };
     }

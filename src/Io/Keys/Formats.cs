@@ -13,8 +13,7 @@ internal static class Formats
     public static readonly Format<double> Conductivity = Quantity("S/m"), Resistance = Quantity("ohm");
 
     public static readonly Format<int> Whole = new WholeFormat(int.MaxValue).Select(value =>
-        (int)Math.Clamp(value, int.MinValue, int.MaxValue)
-    );
+        (int)Math.Clamp(value, int.MinValue, int.MaxValue));
 
     public static readonly Format<bool> Flag = new FlagFormat();
 

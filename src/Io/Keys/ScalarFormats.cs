@@ -52,8 +52,7 @@ internal sealed class ComplexFormat(string unit) : Format<Complex>
                 // Sines of multiples of π are exact at right angles.
                 return new(
                     values.Get(abs) * double.CosPi(values.Get(deg) / 180) + 0,
-                    values.Get(abs) * double.SinPi(values.Get(deg) / 180) + 0
-                );
+                    values.Get(abs) * double.SinPi(values.Get(deg) / 180) + 0);
             };
         });
 

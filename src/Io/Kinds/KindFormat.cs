@@ -16,8 +16,8 @@ internal sealed class KindFormat
             var tolerance =
                 keys.Optional("tolerance", Formats.Number, "The relative accuracy wanted; 1e-10 unless the kind's page says otherwise");
             var tableName = Formats.Words([.. kind.Tables.Select(table => table.Name), CasesTable.Table.Name]);
-            var tables =
-                keys.Optional("tables", Formats.List(tableName), "The tables to write; by default, all that the problem has the inputs for");
+            var tables = keys.Optional(
+                "tables", Formats.List(tableName), "The tables to write; by default, all that the problem has the inputs for");
             var build = declare(keys);
             keys.Optional("sweep", new RawFormat(new Syntax.Anything()), "Keys to vary, by their dotted paths");
             keys.Optional("goal", new RawFormat(GoalReader.Syntax), "A key to solve for, so that a result meets a target");

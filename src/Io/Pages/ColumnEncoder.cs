@@ -61,8 +61,7 @@ internal sealed class ColumnEncoder(StoredType type, bool isImaginary)
             file,
             DataPage,
             page.Written,
-            distinct == 0 && type is StoredType.Int64 or StoredType.Double ? MemoryMarshal.AsBytes(Numbers) : []
-        );
+            distinct == 0 && type is StoredType.Int64 or StoredType.Double ? MemoryMarshal.AsBytes(Numbers) : []);
         if (withoutNulls is not null)
             ArrayPool<long>.Shared.Return(withoutNulls);
         withoutNulls = null;

@@ -11,15 +11,13 @@ internal sealed class GoalReader
         var between = keys.Required(
             "between",
             new RawFormat(new Syntax.Tuple(Raw.Syntax, Raw.Syntax)),
-            "The ends of the search, in that key's unit"
-        );
+            "The ends of the search, in that key's unit");
         var table = keys.Required("table", Formats.Text, "The table that holds the result");
         var column = keys.Required("column", Formats.Text, "A real column, or `_re`, `_im` or `_abs` of a complex one");
         var where = keys.Optional(
             "where",
             new RawFormat(new Syntax.Anything()),
-            "Columns and their values, which pick one row of each case"
-        );
+            "Columns and their values, which pick one row of each case");
         var value = keys.Required("value", Raw, "The target, in the column's unit");
         return values =>
             new(values.Get(vary), values.Get(between), values.Get(table), values.Get(column), values.OrNull(where), values.Get(value));

@@ -39,8 +39,7 @@ internal static class KeyPath
         string[] parts,
         ref int next,
         SweptNode swept,
-        List<string> walked
-    )
+        List<string> walked)
     {
         // Headers of a spreadsheet may be in any letter case.
         var key = swept.File is null ? parts[next++] : parts[next++].ToLowerInvariant();

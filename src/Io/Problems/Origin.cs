@@ -47,8 +47,7 @@ internal sealed record Origin(string Json, IReadOnlyDictionary<string, string> F
                 WriteTable(
                     writer,
                     table.Entries.Where(entry => entry.Value is not SweptNode).OrderBy(entry => entry.Key, StringComparer.Ordinal),
-                    isRoot
-                );
+                    isRoot);
                 break;
             case ListNode list:
                 writer.WriteStartArray();

@@ -54,8 +54,7 @@ internal static class SweepReader
         }
         var sheet = binder.ReadSheet(name, "sweep.cases", header =>
             header.AsSpan().IndexOfAny(",;\t|") < 0
-            && format.Root.Keys.Any(key => key.Name.Equals(header.Split('.')[0], StringComparison.OrdinalIgnoreCase))
-        );
+            && format.Root.Keys.Any(key => key.Name.Equals(header.Split('.')[0], StringComparison.OrdinalIgnoreCase)));
         if (sheet is { RowCount: 0 })
             sheet.Refuse("lists no cases");
         return sheet is { RowCount: > 0 }

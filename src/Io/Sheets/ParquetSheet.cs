@@ -59,8 +59,7 @@ internal static class ParquetSheet
                     null => double.NaN,
                     double number => number,
                     _ => double.Parse($"{cell}", System.Globalization.CultureInfo.InvariantCulture),
-                }
-            );
+                });
     }
 
     private static Task<Func<int, object?>> Cells(ParquetRowGroupReader group, DataField field) => Type.GetTypeCode(field.ClrType) switch

@@ -35,8 +35,7 @@ internal sealed record Unit(Dimension Dimension, int Decade = 0, decimal Above =
     {
         if (Above != Below && digits.Length <= 18)
             digits = (decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture) * (Above / Below)).ToString(
-                CultureInfo.InvariantCulture
-            );
+                CultureInfo.InvariantCulture);
         else if (Above != Below)
             return double.Parse($"{digits}e{exponent + Decade}", CultureInfo.InvariantCulture) * (double)(Above / Below);
         return double.Parse($"{digits}e{exponent + Decade}", CultureInfo.InvariantCulture);

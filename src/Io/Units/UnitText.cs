@@ -25,8 +25,7 @@ internal static class UnitText
             return fitting[0].Times(target, -1);
         var (quoted, needed) = (
             TextNode.Quote(typed),
-            wanted.Length == 0 ? "a number with no unit" : $"a value in {wanted}, or a unit that converts to it"
-        );
+            wanted.Length == 0 ? "a number with no unit" : $"a value in {wanted}, or a unit that converts to it");
         cause =
             fitting.Count > 1 ? $"the unit {quoted} is ambiguous: its letter case must say whether m (milli) or M (mega) is meant"
             : exact.Count > 0 ? $"the unit {quoted} has the wrong dimension: this needs {needed}"

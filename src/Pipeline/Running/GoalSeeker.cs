@@ -20,8 +20,7 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
             found[i] = new(first + i, Cell.Null, lows[i].Failure ?? highs[i].Failure ?? NotBracketed(lows[i].Value, highs[i].Value));
             if (found[i].Failure is null)
                 searches.Add(
-                    (i, new(key.Low, lows[i].Value - key.Goal.Value, key.High, highs[i].Value - key.Goal.Value, lows[i].Tolerance))
-                );
+                    (i, new(key.Low, lows[i].Value - key.Goal.Value, key.High, highs[i].Value - key.Goal.Value, lows[i].Tolerance)));
         }
         var open = searches.FindAll(item => !item.Search.IsDone);
         for (; open.Count > 0; open.RemoveAll(item => item.Search.IsDone || found[item.Case].Failure is not null))
@@ -76,8 +75,7 @@ internal sealed class GoalSeeker(GoalKey key, CaseSource source, StageContext co
                     return cause is null
                         ? new Reading(picked[i].First(), trials.Assessment(i).Tolerance, null)
                         : new Reading(0, 0, $"goal: the target cannot be bracketed, since at {key.Path} = {request.GoalValue:G6}: {cause}");
-                }
-            ),
+                }),
         ];
     }
 

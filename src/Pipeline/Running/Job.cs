@@ -66,8 +66,7 @@ internal sealed class Job
 
     public IEnumerable<Results> Stream(RunOptions options) =>
         Run<Results[]>([.. Survey.Spread(Layout.Parts, int.MaxValue)], options, holdsResults: true, _ =>
-                (part, solver) => [.. solver.Solve(part).Select(batch => batch.ToResults(Grid))]
-            )
+                (part, solver) => [.. solver.Solve(part).Select(batch => batch.ToResults(Grid))])
             .SelectMany(pieces => pieces);
 
     /// <summary>Judges every invariant on cases spread over the sweep.</summary>

@@ -59,8 +59,7 @@ internal abstract class Kind
         if (TableNamed(name) is not { } table)
             faults.Add(
                 "tables",
-                $"{Name} has no table `{name}`{Spelling.Suggest(name ?? "", Tables.Select(known => known.Name).ToArray())}"
-            );
+                $"{Name} has no table `{name}`{Spelling.Suggest(name ?? "", Tables.Select(known => known.Name).ToArray())}");
         else if (isValid && table != CasesTable.Table && Lacks(problem, table) is { } lack)
             faults.Add("tables", $"the table `{name}` {lack}");
     }

@@ -71,8 +71,7 @@ internal sealed class CaseGrid
                     stores[Keys.Count + 1],
                     row,
                     row + 1,
-                    new(batch.GoalValue(cases[row]), Cell.IsNull(batch.GoalValue(cases[row])) ? Cell.Null : 0)
-                );
+                    new(batch.GoalValue(cases[row]), Cell.IsNull(batch.GoalValue(cases[row])) ? Cell.Null : 0));
     }
 
     private void Fill(SweptKey key, ReadOnlySpan<long> ids, ColumnStore store)

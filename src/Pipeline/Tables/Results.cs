@@ -13,8 +13,7 @@ public sealed class Results
     public ResultTable this[string name] =>
         Find(name)
         ?? throw new KeyNotFoundException(
-            $"there is no table `{name}`{Spelling.Suggest(name, Tables.Select(table => table.Name).ToArray())}"
-        );
+            $"there is no table `{name}`{Spelling.Suggest(name, Tables.Select(table => table.Name).ToArray())}");
 
     internal ResultTable this[Table table] => this[table.Name];
 

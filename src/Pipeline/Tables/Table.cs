@@ -49,8 +49,7 @@ internal static class CasesTable
     public static readonly RealColumn ErrorEstimate = new(
         "error_estimate",
         "",
-        "Relative error against the exact solution of the same model"
-    );
+        "Relative error against the exact solution of the same model");
     public static readonly Table Table = new("cases", "How each case ended", Status, Message, ErrorEstimate);
 }
 

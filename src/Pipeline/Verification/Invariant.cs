@@ -38,8 +38,7 @@ internal sealed record Finding(double? Residual, double? Bound, string? WhyNot)
 internal sealed class Trial<TProblem, TSolution>(
     TProblem problem,
     Func<TProblem, Faults, TSolution?> solve,
-    Func<TSolution, Results> postProcess
-)
+    Func<TSolution, Results> postProcess)
     where TSolution : class
 {
     /// <summary>The user's problem, with every table wanted.</summary>

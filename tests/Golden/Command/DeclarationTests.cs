@@ -46,8 +46,7 @@ public sealed class DeclarationTests
             .SelectMany(table => table.Columns)
             .Append(CasesTable.CaseId)
             .SelectMany(column =>
-                column.Type == ColumnType.Complex ? [column.Name, $"{column.Name}_re", $"{column.Name}_im"] : new[] { column.Name }
-            );
+                column.Type == ColumnType.Complex ? [column.Name, $"{column.Name}_re", $"{column.Name}_im"] : new[] { column.Name });
 
     /// <summary>The column that each key with a value of its own gets when it is swept; * stands for an entry's name.</summary>
     private static IEnumerable<string> SweptColumns(string kind) =>
@@ -61,7 +60,6 @@ public sealed class DeclarationTests
             File.WriteAllText(Repository.PathOf(file), generated);
         Assert.True(
             File.ReadAllText(Repository.PathOf(file)) == generated,
-            $"{file} is out of date: run this test with FIELDPIPE_UPDATE=1 to renew it"
-        );
+            $"{file} is out of date: run this test with FIELDPIPE_UPDATE=1 to renew it");
     }
 }

@@ -71,8 +71,7 @@ public sealed class ExportTests : IDisposable
         {
             var entries = Regex.Match(line, $@"^~ {name}=\[(\S+) \| (\S+) (\S+) \| (\S+) (\S+) (\S+)\]$").Groups;
             Assert.All(published, (value, k) =>
-                Close.Absolute(value, Parsed(entries[k + 1].Value) * factor * KilometresPerMile, tolerance(value))
-            );
+                Close.Absolute(value, Parsed(entries[k + 1].Value) * factor * KilometresPerMile, tolerance(value)));
         }
     }
 

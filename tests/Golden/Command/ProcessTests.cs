@@ -151,8 +151,7 @@ public sealed class ProcessTests(UndisturbedRun undisturbed) : IClassFixture<Und
 
     private void AssertWhatIsThereIsRight() =>
         Assert.All(Folders.Contents(Out).Where(file => !file.Key.Contains("/.")), file =>
-            Assert.Equal(undisturbed.Contents[file.Key], file.Value)
-        );
+            Assert.Equal(undisturbed.Contents[file.Key], file.Value));
 
     private void AssertARerunFinishes()
     {

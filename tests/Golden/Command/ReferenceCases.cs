@@ -72,8 +72,7 @@ public sealed class ReferenceCases
                 Close.Absolute(
                     value,
                     isMagnitude ? actual.Magnitude : actual,
-                    Number(check, "atol") + Number(check, "rtol") * value.Magnitude
-                );
+                    Number(check, "atol") + Number(check, "rtol") * value.Magnitude);
                 break;
         }
     }

@@ -77,8 +77,7 @@ internal static class ReferencePage
             "| Column | Type | Unit | Meaning |",
             "|---|---|---|---|",
             .. table.Columns.Select(column =>
-                Row($"`{column.Name}`", column.Type.Word(), column.Unit == "" ? "" : $"`{column.Unit}`", column.Meaning)
-            ),
+                Row($"`{column.Name}`", column.Type.Word(), column.Unit == "" ? "" : $"`{column.Unit}`", column.Meaning)),
             "",
         ];
 

@@ -27,8 +27,7 @@ public sealed class SummaryTests : IDisposable
                 "78.963 Ω",
                 "error estimate",
                 "2 cases (computed now): 2 ok",
-                $"Tables in {scratch["results"]}"
-            );
+                $"Tables in {scratch["results"]}");
 
     [Fact]
     public void ARerunPrintsTheSameResultsAndSaysThatTheyWereThere()
@@ -66,8 +65,7 @@ public sealed class SummaryTests : IDisposable
     public void ATitleCannotMoveTheCursor() =>
         Assert.DoesNotContain(
             '\e',
-            Run(Problems.Wire($"title = {Problems.AwkwardText}", Problems.AwkwardText)).Expect(0, "New Line.x").Printed
-        );
+            Run(Problems.Wire($"title = {Problems.AwkwardText}", Problems.AwkwardText)).Expect(0, "New Line.x").Printed);
 
     [Fact]
     public void QuietPrintsNothing() => Assert.Empty(Run(Problems.Feeder601, "--quiet").Expect(0).Printed);
@@ -97,8 +95,7 @@ public sealed class SummaryTests : IDisposable
         var drawn = error.ToString();
         Assert.Equal(
             (isBar, isBar, hasEscapes),
-            (drawn.Contains("██████████░░░░░░░░░░"), drawn.EndsWith(" \r", StringComparison.Ordinal), drawn.Contains('\e'))
-        );
+            (drawn.Contains("██████████░░░░░░░░░░"), drawn.EndsWith(" \r", StringComparison.Ordinal), drawn.Contains('\e')));
     }
 
     private Command Run(string problem, params string[] options) =>

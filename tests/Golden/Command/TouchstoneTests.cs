@@ -44,8 +44,7 @@ public sealed class TouchstoneTests : IDisposable
             TouchstoneExport.WritePoint(
                 writer,
                 5,
-                MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(ports, ports, (i, j) => 10 * i + j + 11)
-            );
+                MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(ports, ports, (i, j) => 10 * i + j + 11));
             return writer.ToString();
         }
     }
@@ -85,8 +84,7 @@ public sealed class TouchstoneTests : IDisposable
     {
         scratch.Solved(
             Problems.Wire("sweep = { length = [1, 2], frequency = [1e6, 2e6], \"conductors.w.y\" = [2e-3, 3e-3, 1e-4] }"),
-            exit: 1
-        );
+            exit: 1);
         scratch.Export("touchstone", "a.s2p").Expect(2, "differ in length, conductors.w.y;");
         scratch.Export("touchstone", "a.s2p", "--where", "length=200 cm").Expect(2, "differ in conductors.w.y;");
         scratch

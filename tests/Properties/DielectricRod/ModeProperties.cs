@@ -47,7 +47,8 @@ public class ModeProperties
     {
         var (name, ratio) = point;
         var cutoff = Rods.Cutoff(name, ratio);
-        var (below, above) = (Rods.Of(cutoff * (1 - 1e-13), ratio).Solve().OrThrow(), Rods.Of(cutoff * (1 + 1e-13), ratio).Solve().OrThrow());
+        var below = Rods.Of(cutoff * (1 - 1e-13), ratio).Solve().OrThrow();
+        var above = Rods.Of(cutoff * (1 + 1e-13), ratio).Solve().OrThrow();
         var gained = above.Modes.Select(mode => mode.Name).Except(below.Modes.Select(mode => mode.Name)).ToArray();
         Assert.Contains(name, gained);
         Assert.Equal(gained.Length, above.ModeCount - below.ModeCount);

@@ -41,8 +41,7 @@ public sealed class FolderProperties : IDisposable
                             {
                                 Shard = new(k + 1, counts.Item1),
                                 Run = new() { Threads = counts.Item2 },
-                            }
-                        )
+                            })
                         .OrThrow());
                 Assert.Equal(Folders.Contents(own["whole"]), Folders.Contents(own["shared"]));
             });
@@ -137,8 +136,7 @@ public sealed class FolderProperties : IDisposable
                 "0",
                 "1e400",
                 "99999999999999999999",
-                "\\ud800"
-            )
+                "\\ud800")
             .Always(text =>
             {
                 var (_, manifest, cause) = ManifestReader.Parse(Encoding.UTF8.GetBytes(text));

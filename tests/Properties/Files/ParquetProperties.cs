@@ -18,8 +18,7 @@ public sealed class ParquetProperties
             new ComplexColumn("z", "ohm/m", "Impedance"),
             new TextColumn("s", ""),
             new FlagColumn("f", ""),
-        ]
-    );
+        ]);
 
     [Property(MaxTest = 150)]
     public Property AnyColumnsSurvive() =>
@@ -52,8 +51,7 @@ public sealed class ParquetProperties
     {
         var (random, stores) = (
             new System.Random(shape.Seed),
-            Table.Columns.Select(column => new ColumnStore(column, shape.Rows)).ToArray()
-        );
+            Table.Columns.Select(column => new ColumnStore(column, shape.Rows)).ToArray());
         Array.Clear(stores[0].Wholes);
         for (var row = 0; row < shape.Rows;)
         {

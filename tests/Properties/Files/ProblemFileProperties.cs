@@ -48,8 +48,7 @@ public sealed class ProblemFileProperties
             [new Complex(1, 0), new Complex(2, 3000)],
             DividerKind
                 .Run("voltage = 1\nresistors = [{}]\n[sweep]\n\"resistors.1.impedance\" = [1, { re = 2, im = \"3 kohm\" }]")["cases"]
-                .Complex("resistors_1_impedance")
-        );
+                .Complex("resistors_1_impedance"));
 
     [Fact]
     public void PartsThatASweepLeavesAloneStayTheSameObjects()
@@ -131,8 +130,7 @@ public sealed class ProblemFileProperties
         var plain = Hash("voltage = 2000\n[sweep]\nlength = [0.0254, 1]\nrepeats = [1, 2]");
         Assert.Equal(
             plain,
-            Hash("{\"sweep\": {\"length\": [\"1 in\", 1], \"repeats\": [1, 2]}, \"voltage\": \"2 kV\", \"kind\": \"divider\"}")
-        );
+            Hash("{\"sweep\": {\"length\": [\"1 in\", 1], \"repeats\": [1, 2]}, \"voltage\": \"2 kV\", \"kind\": \"divider\"}"));
         Assert.NotEqual(plain, Hash("voltage = 2000\n[sweep]\nrepeats = [1, 2]\nlength = [0.0254, 1]"));
         Assert.NotEqual(plain, Hash("voltage = 2001\n[sweep]\nlength = [0.0254, 1]\nrepeats = [1, 2]"));
     }
@@ -165,10 +163,8 @@ public sealed class ProblemFileProperties
                     "nan",
                     "true",
                     "\"cases\"",
-                    "\\u0000"
-                ),
-                Fuzz.Mutations(DividerKind.Read(Whole).File!.Origin.Json, "\"", ".", "[", "]", "{}", ",", "null", "-1", "1e400", "\\ud800")
-            )
+                    "\\u0000"),
+                Fuzz.Mutations(DividerKind.Read(Whole).File!.Origin.Json, "\"", ".", "[", "]", "{}", ",", "null", "-1", "1e400", "\\ud800"))
             .Always(AssertReadOrRefused);
 
     [Property(MaxTest = 1500)]
@@ -189,8 +185,7 @@ public sealed class ProblemFileProperties
                 "repeats",
                 "kind",
                 " ",
-                "99999999999"
-            )
+                "99999999999")
             from known in Gen.Elements(path, "voltage", "repeats", "resistors", "resistors.a", "resistors.a.name", "resistors.1.impedance")
             from ends in numbers.ArrayOf(3)
             from axis in Gen.Elements(ends[0], $"[{ends[0]}, {ends[1]}]", $"{{ from = {ends[0]}, to = {ends[1]}, points = {ends[2]} }}")

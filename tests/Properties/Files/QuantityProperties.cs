@@ -97,8 +97,7 @@ public sealed class QuantityProperties
                 "inf",
                 "(",
                 "²",
-                "\0"
-            )
+                "\0")
             .Zip(Gen.Elements("m", "", "ohm/m", "m^3", "V/sqrt(m)"))
             .Always(typed =>
                 Assert.True(Quantity.Parse(typed.Item1, typed.Item2, out var cause) is { } value ? !double.IsNaN(value) : cause.Length > 0)

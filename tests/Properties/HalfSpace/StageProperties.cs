@@ -40,7 +40,8 @@ public class StageProperties
     {
         int Nodes(double tolerance) => (problem with { Tolerance = tolerance }).Validate().OrThrow().Discretise().Nodes;
         Assert.InRange(Nodes(1e-8), Nodes(1e-3), Nodes(1e-13));
-        Assert.Equal(problem.Conductors.Count - problem.Solve().OrThrow().PhaseNames.Count, problem.Validate().OrThrow().Discretise().Unknowns);
+        var phases = problem.Solve().OrThrow().PhaseNames.Count;
+        Assert.Equal(problem.Conductors.Count - phases, problem.Validate().OrThrow().Discretise().Unknowns);
     });
 
     [Property(MaxTest = 40)]
@@ -95,7 +96,8 @@ public class StageProperties
     public Property OnlyTheTablesWantedAreWrittenAndEachIsTheSame() => Gen.Elements<Table>(All).Always(table =>
     {
         var problem = Tower(3) with { Surface = Axis.Linear(-5, 5, 3) };
-        var (one, all) = ((problem with { Tables = [table.Name] }).Solve().OrThrow().PostProcess(), problem.Solve().OrThrow().PostProcess());
+        var one = (problem with { Tables = [table.Name] }).Solve().OrThrow().PostProcess();
+        var all = problem.Solve().OrThrow().PostProcess();
         Assert.Equal([table.Name, "cases"], one.Tables.Select(written => written.Name));
         foreach (var column in table.Columns.Where(column => column.Type != ColumnType.Text))
             Assert.Equal(all.Read(table, column), one.Read(table, column));

@@ -45,13 +45,11 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
                 "resistors",
                 Formats.List(Formats.Section<Resistor>(Resistor)),
                 "In series",
-                new Divider().Resistors
-            );
+                new Divider().Resistors);
             var mishap = keys.Optional("mishap", Formats.Choice<Mishap>(), "What goes wrong", Mishap.None);
             var (repeats, earthed) = (
                 keys.Optional("repeats", Formats.Whole, "Of the rows", 1),
-                keys.Optional("earthed", Formats.Flag, "Or not", false)
-            );
+                keys.Optional("earthed", Formats.Flag, "Or not", false));
             return values => new Divider
             {
                 Voltage = values.Get(voltage),
@@ -75,11 +73,8 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
                 Finding.Of(
                     Residual.Between(
                         trial.Problem.Voltage,
-                        trial.Problem.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance * trial.Solution.Current)
-                    ),
-                    1e-14
-                )
-            ),
+                        trial.Problem.Resistors.Aggregate(Complex.Zero, (sum, one) => sum + one.Impedance * trial.Solution.Current)),
+                    1e-14)),
             new("impossible-variant", trial => Finding.Of(trial.Solve(trial.Problem with { Length = -1 }).Current.Real, 1)),
         ];
 
@@ -88,8 +83,7 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
         var faults = new Faults();
         return (
             ProblemFile.Parse(body.StartsWith('{') ? body : $"kind = \"divider\"\n{body}", "p.toml", folder, faults, Format),
-            [.. faults.Found]
-        );
+            [.. faults.Found]);
     }
 
     public static Results Run(string body, string folder = "")
@@ -125,8 +119,7 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
                 Mishap.Warns => Assessment.Exact(0, 1e-10).Warn("too hot"),
                 Mishap.MissesTolerance => Assessment.Exact(1e-3, 1e-10),
                 _ => Assessment.Exact(1e-16, mesh.Given.Tolerance ?? 1e-10),
-            }
-        ));
+            }));
 
     /// <summary>Backwards, which the spine must put right.</summary>
     public override void PostProcess(ReadOnlySpan<DividerSolution> solutions, BlockResults results, StageContext context)
@@ -142,8 +135,7 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
                 (rows[Label][row], rows[Drop].Re[row], rows[Drop].Im[row]) = (
                     resistor.Name,
                     drop.Real,
-                    problem.Mishap == Mishap.NotANumber ? double.NaN : drop.Imaginary
-                );
+                    problem.Mishap == Mishap.NotANumber ? double.NaN : drop.Imaginary);
             }
             if (problem.Mishap == Mishap.Throws)
                 throw new InvalidOperationException("a planted bug");
@@ -169,12 +161,10 @@ internal sealed class DividerKind : Kind<Divider, DividerMesh, DividerSolution>
         var name = keys.Optional("name", Formats.Text, "Its name");
         var (impedance, conductance) = (
             keys.Optional("impedance", Formats.Complex("ohm"), "Z"),
-            keys.Optional("conductance", Formats.Quantity("S"), "1/Z")
-        );
+            keys.Optional("conductance", Formats.Quantity("S"), "1/Z"));
         return values =>
             new(
                 values.OrNull(name),
-                values.ExactlyOne(impedance, conductance) == impedance ? values.Get(impedance) : 1 / values.Get(conductance)
-            );
+                values.ExactlyOne(impedance, conductance) == impedance ? values.Get(impedance) : 1 / values.Get(conductance));
     }
 }

@@ -41,19 +41,16 @@ public sealed class SweepProperties
                             Mishap.None => "ok",
                             Mishap.Warns or Mishap.MissesTolerance => "warning",
                             _ => "failed",
-                        }
-                    )
+                        })
                     .ToArray();
                 var solved = Enumerable.Range(0, mishaps.Count).Where(id => statuses[id] != "failed").ToArray();
                 Assert.Equal(statuses, results["cases"].Text("status"));
                 Assert.Equal(
                     statuses.Select(status => status == "ok"),
-                    results["cases"].Text("message").Select(message => message is null)
-                );
+                    results["cases"].Text("message").Select(message => message is null));
                 Assert.Equal(
                     statuses.Select(status => status == "failed"),
-                    results["cases"].Real("error_estimate").Select(error => error is null)
-                );
+                    results["cases"].Real("error_estimate").Select(error => error is null));
                 Assert.Equal(solved.SelectMany(id => new long?[] { id, id }), results["drops"].Whole("case_id"));
                 Assert.Equal(solved.SelectMany(_ => new double?[] { 0.25, 0.75 }), results["drops"].Real("drop_abs"));
             });
@@ -81,8 +78,7 @@ public sealed class SweepProperties
             }
                 .Validate()
                 .Faults()
-                .Select(fault => fault.Key)
-        );
+                .Select(fault => fault.Key));
 
     [Property]
     public Property TheStagesAloneGiveWhatASweepGives() => Draw.Between(-9, 9).Always(voltage =>
@@ -121,8 +117,7 @@ public sealed class SweepProperties
         Assert.Equal(0, seen[^1]);
         using var stop = new CancellationTokenSource();
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Grid(200, 200).Run(new() { Cancellation = stop.Token, Progress = new Watcher(_ => stop.Cancel()) })
-        );
+            Grid(200, 200).Run(new() { Cancellation = stop.Token, Progress = new Watcher(_ => stop.Cancel()) }));
     }
 
     [Property(MaxTest = 30)]
@@ -168,8 +163,7 @@ public sealed class SweepProperties
             var (linear, log) = (Axis.Linear(range.low, range.high, range.points), Axis.Log(range.low, range.high, range.points));
             Assert.Equal(
                 (range.low, range.high, range.low, range.high),
-                (linear[0], linear[range.points - 1], log[0], log[range.points - 1])
-            );
+                (linear[0], linear[range.points - 1], log[0], log[range.points - 1]));
             Close.Relative(linear[0] + linear[2], 2 * linear[1], 1e-14);
             Close.Relative(log[0] * log[2], log[1] * log[1], 1e-13);
         });

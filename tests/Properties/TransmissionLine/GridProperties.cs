@@ -164,10 +164,8 @@ public sealed class GridProperties
             .SelectMany(table =>
                 table
                     .Columns.Where(column =>
-                        column.Type is ColumnType.Real or ColumnType.Complex && column.Name is not ("peak_x" or "peak_y" or "e_x" or "e_y")
-                    )
-                    .Select(column => Residual.Between(table.Complex(column.Name), grid[table.Name].Complex(column.Name)))
-            )
+                        column.Type is ColumnType.Real or ColumnType.Complex && column.Name is not ("peak_x" or "peak_y" or "e_x" or "e_y"))
+                    .Select(column => Residual.Between(table.Complex(column.Name), grid[table.Name].Complex(column.Name))))
             .Append(Residual.Between(Field(exact), Field(grid)))
             .Max();
     }

@@ -90,8 +90,8 @@ internal sealed record Map(string Name, string Title, string Table, Measure Meas
             var source = grid.Values.Length < lattice.Count
                 ? $"Sampled: {grid.X.Length} × {grid.Y.Length} of the {probes}."
                 : $"Interpolated between {probes}.";
-            yield return Plate(chart, study.Held(), source, isCut ? $"Only the first {MostMaps} are mapped." : null)
-                with { Name = i == 0 ? Name : $"{Name}-{i + 1}", Title = series.Length == 0 ? Title : $"{Title}: {series}" };
+            var plate = Plate(chart, study.Held(), source, isCut ? $"Only the first {MostMaps} are mapped." : null);
+            yield return plate with { Name = i == 0 ? Name : $"{Name}-{i + 1}", Title = series.Length == 0 ? Title : $"{Title}: {series}" };
         }
     }
 

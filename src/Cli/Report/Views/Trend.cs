@@ -60,8 +60,8 @@ internal sealed record Trend(string Name, string Title, string Table, params Mea
             yield break;
         var grid = new Grid(x, y, Values(rows, first, Measures[0], [.. cases.SelectMany(line => line)]));
         var chart = new GridChart(xRuler, yRuler, ValueRuler(table) with { Label = Measures[0].Label }, grid);
-        yield return Plate(chart, study.Held(across, up), across.Sampled(x.Length), up.Sampled(y.Length))
-            with { Name = $"{Name}-chart", Title = $"{Title}: design chart{(first.Key.Length > 0 ? $" of {first.Key}" : "")}" };
+        var plate = Plate(chart, study.Held(across, up), across.Sampled(x.Length), up.Sampled(y.Length));
+        yield return plate with { Name = $"{Name}-chart", Title = $"{Title}: design chart{(first.Key.Length > 0 ? $" of {first.Key}" : "")}" };
     }
 
     private static (ResultTable Rows, bool IsCut) Read(Study study, TableEntry table, long[][] cases)

@@ -41,12 +41,15 @@ internal static class NetworkLaws
         var scale = Math.Max(Variant.Largest(first), Variant.Largest(second));
         return Variant.Judge(Residual.Between(first.Zip(second, Complex.Add), both[Field.Table, Field.V], scale), own, other, both);
 
-        Variant Adding(double ownShare) => Variant.Of(trial, problem with { Ports = [.. problem.Ports.Select((port, i) =>
+        Variant Adding(double ownShare) =>
+            Variant.Of(trial, problem with { Ports = [.. problem.Ports.Select((port, i) => Driven(port, i, ownShare))] }, Field.Table);
+
+        PlatePort Driven(PlatePort port, int i, double ownShare)
         {
             var source = port.Source ?? new CurrentSource(0);
             var added = Shake.Noise(i) * (source is CurrentSource ? amperes : volts);
             return port with { Source = source with { Value = ownShare * source.Value + added } };
-        })] }, Field.Table);
+        }
     }
 
     /// <summary>A generator and load put on the last port draw the current that its equivalent predicts.</summary>

@@ -91,7 +91,12 @@ internal static class GeometryInvariants
         const double Conductivity = 1e7, Frequency = 1e9, Step = 3e-4;
         var problem = Reading.Plain(trial) with
         {
-            Layers = [], Dielectrics = [], Frequency = Frequency, Conductivity = null, Tolerance = 1e-10, Tables = [Matrices.Name],
+            Layers = [],
+            Dielectrics = [],
+            Frequency = Frequency,
+            Conductivity = null,
+            Tolerance = 1e-10,
+            Tables = [Matrices.Name],
         };
         var shapes = Enumerable.Range(0, problem.MetalCount).Select(problem.ShapeOf).ToArray();
         if (problem.Method != TransmissionLineMethod.BoundaryIntegral || shapes.Sum(shape => shape.Corners().Length + 1) > 32)
