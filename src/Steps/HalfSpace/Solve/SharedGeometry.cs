@@ -12,7 +12,7 @@ namespace FieldPipe.HalfSpace;
 internal sealed unsafe class SharedGeometry
 {
     private const int LeastCases = 4, PairsAtOnce = 4;
-    private const long MostTableEntries = 1 << 22;
+    private const long MostTableEntries = 1 << 23;
 
     private readonly Arrangement arrangement;
     private readonly LaneReduction reduction;

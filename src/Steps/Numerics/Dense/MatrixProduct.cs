@@ -122,8 +122,27 @@ internal static unsafe class MatrixProduct
             for (; column < WideColumns(c.Columns); column += 4 * Count)
                 Tile<Wide>(target + column, c.Stride, Count, in strip, packed + column / Count * a.Columns);
             for (; column < c.Columns; column += Count)
-                Tile<Narrow>(target + column, c.Stride, c.Columns - column, in strip, packed + column / Count * a.Columns);
+                if (Vector128.IsHardwareAccelerated)
+                    Tile<Narrow>(target + column, c.Stride, c.Columns - column, in strip, packed + column / Count * a.Columns);
+                else
+                    PlainTile(target + column, c.Stride, c.Columns - column, in strip, packed + column / Count * a.Columns);
         }
+    }
+
+    /// <summary>For a processor with no vector instructions, whose emulation is many times slower than plain sums.</summary>
+    [MethodImpl(Kernel)]
+    private static void PlainTile(double* c, nint stride, int lanes, in PinnedMatrix a, Vec* b)
+    {
+        for (var row = 0; row < a.Rows; row++, c += stride)
+            for (var first = 0; first < Math.Min(lanes, Count); first += 4)
+            {
+                double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+                for (double* x = a.Re + row * a.Stride, end = x + a.Columns, y = (double*)b + first; x < end; x++, y += Count)
+                    (s0, s1, s2, s3) = (s0 + *x * y[0], s1 + *x * y[1], s2 + *x * y[2], s3 + *x * y[3]);
+                ReadOnlySpan<double> sums = [s0, s1, s2, s3];
+                for (var lane = first; lane < Math.Min(lanes, first + 4); lane++)
+                    c[lane] += sums[lane - first];
+            }
     }
 
     /// <summary>Six rows by four vectors, or by one. A short strip repeats its last row, and the repeats are not stored.</summary>

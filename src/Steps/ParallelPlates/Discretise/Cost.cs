@@ -11,7 +11,7 @@ internal static class Cost
         var (cavity, ports, terms) = (discretisation.Cavity, (double)problem.Ports.Count, discretisation.Modes);
         var directSum = ports * ports * (1e-6 + 4e-8 * terms) + 4e-7 * ports * terms;
         var isExpanded = Expansion.LowModes(discretisation.Band) is not null;
-        var network = isExpanded && ports <= LaneScattering.MostPorts && Solver.IsScatteringAlone(problem.Tables)
+        var network = isExpanded && LaneScattering.Suits(cavity) && Solver.IsScatteringAlone(problem.Tables)
             ? 4e-7 + ports * ports * (1e-9 + 2e-11 * ports)
             : 2e-5 + ports * ports * (3e-7 + 3e-9 * ports) + (isExpanded ? 0 : directSum);
         return new(network + MapSeconds(problem, terms), Cells(problem, cavity))

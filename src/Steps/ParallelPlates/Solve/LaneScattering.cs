@@ -13,8 +13,8 @@ namespace FieldPipe.ParallelPlates;
 /// and the error bound is cautious: a case that misses its tolerance here is solved again as a <see cref="CheckedCircuit"/>.</remarks>
 internal readonly ref struct LaneScattering
 {
-    /// <summary>Larger matrices leave the cache, and gain nothing from lanes.</summary>
-    public const int MostPorts = 256;
+    /// <summary>Eight matrices of this order take 17 MB.</summary>
+    private const int MostOrder = 512;
 
     private const double EliminationRounding = Shake.LoadRounding;
 
@@ -52,6 +52,9 @@ internal readonly ref struct LaneScattering
 
     /// <summary>The number of results of a case: z, then S.</summary>
     public int ResultsEach => 2 * unloaded * unloaded;
+
+    /// <summary>Whether its matrices are small enough. An unloaded port has a second row, for its reference impedance.</summary>
+    public static bool Suits(Cavity cavity) => cavity.Ports + cavity.Loaded.Span.Count(false) <= MostOrder;
 
     /// <summary>Solves up to eight cases, with the relative error of each, which is NaN if its elimination broke down.</summary>
     [MethodImpl(Kernel)]

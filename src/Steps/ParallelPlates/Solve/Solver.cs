@@ -55,7 +55,7 @@ internal static class Solver
         ParallelPlatesDiscretisation[] group, List<int> members, ParallelPlatesSolution[] solutions, StageContext context)
     {
         var band = group[0].Band;
-        if (band.Cavity.Ports > LaneScattering.MostPorts || !WantScatteringAlone(group) || Expansion.Of(band, context) is not { } expansion)
+        if (!LaneScattering.Suits(band.Cavity) || !WantScatteringAlone(group) || Expansion.Of(band, context) is not { } expansion)
             return members;
         using var scratch = new Scratch();
         var lanes = new LaneScattering(band, expansion, scratch);
