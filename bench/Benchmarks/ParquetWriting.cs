@@ -32,13 +32,12 @@ public class ParquetWriting
     }
 
     [Benchmark]
-    [Arguments(CompressionMethod.None)]
-    [Arguments(CompressionMethod.Snappy)]
-    public async Task ParquetNet(CompressionMethod compression)
+    public async Task ParquetNet()
     {
+        var options = new ParquetOptions { CompressionMethod = CompressionMethod.None };
         var schema = new ParquetSchema(stores.Select(store => new DataField<double?>(store.Column.Name)));
         await using var file = File.Create(path);
-        await using var writer = await ParquetWriter.CreateAsync(schema, file, new ParquetOptions { CompressionMethod = compression });
+        await using var writer = await ParquetWriter.CreateAsync(schema, file, options);
         using var group = writer.CreateRowGroup();
         var cells = new double?[rows];
         foreach (var (field, store) in schema.DataFields.Zip(stores))
