@@ -82,9 +82,9 @@ def order(bench: Bench) -> None:
             bench.judge(f"{name}, {max(others)} over {given}", max(others).seconds / given.seconds, most=3)
 
 
-def ridge_map(columns: int, rows: int) -> str:
+def ridge_map(columns: int, rows: int, frequency: float = 936e3) -> str:
     body = WORKLOADS["ridge-map"].split("[sweep]")[0].replace("points = 640", f"points = {columns}")
-    return "frequency = 936e3\n" + body.replace("points = 220", f"points = {rows}")
+    return f"frequency = {frequency}\n" + body.replace("points = 220", f"points = {rows}")
 
 
 def layered_earth(resistivities: int) -> str:
@@ -93,7 +93,11 @@ def layered_earth(resistivities: int) -> str:
 
 def threads(bench: Bench) -> None:
     """One thread over two, with the time of the same job at its smallest taken from both."""
-    jobs = [("a long sweep", layered_earth(2), layered_earth(1000)), ("one map", ridge_map(40, 20), ridge_map(2500, 1600))]
+    jobs = [
+        ("a long sweep", layered_earth(2), layered_earth(1000)),
+        ("one map at 30 MHz", ridge_map(40, 20, 30e6), ridge_map(2500, 1600, 30e6)),
+        ("one map at 936 kHz", ridge_map(40, 20), ridge_map(2500, 1600)),
+    ]
     for name, small, large in jobs:
         floor, one, two = bench.run(small), bench.run(large), bench.run(large, threads=2)
         bench.judge(f"{name}, {one} and {two}, less {floor}", (one.seconds - floor.seconds) / (two.seconds - floor.seconds), least=1.7)
@@ -142,12 +146,18 @@ plates = {{ length = 0.1, width = 0.08, separation = 1e-4 }}
 [sweep]\nfrequency = {{ from = 1e5, to = 3e9, points = 2000, scale = "log" }}"""
 
 
+def fibre(v: int) -> str:
+    return f"""kind = "dielectric-rod"\nmodes = "all"\nwavelength = 1e-6\nsurround.index = 1.44
+rod = {{ diameter = {v * 1e-6 / (math.pi * math.sqrt(1.46**2 - 1.44**2))}, index = 1.46 }}"""
+
+
 def growth(bench: Bench) -> None:
     """Whole jobs of rising size."""
     series: list[tuple[str, Callable[[int], str], list[int]]] = [
         ("conductors, 1,000 frequencies", wires, [25, 50, 100, 200, 400]),
         ("traces on two layers, to 1e-4", traces, [2, 4, 8, 16, 32]),
         ("ports, 2,000 frequencies", ports, [20, 40, 80, 160, 320]),
+        ("V of a fibre, all modes", fibre, [100, 400, 1650]),
         ("thousand probes of a ridge", lambda thousands: ridge_map(1000, thousands), [10, 100, 1000, 4000]),
     ]
     for name, problem, sizes in series:
