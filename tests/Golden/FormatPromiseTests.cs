@@ -9,6 +9,7 @@ public sealed class FormatPromiseTests
         ["half-space", "transmission-line", "tapered-line", "parallel-plates", "boss", "dielectric-rod"];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Kinds))]
     public void AReleasedFolderOpensWhole(string kind)
     {

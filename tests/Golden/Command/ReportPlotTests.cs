@@ -4,6 +4,7 @@ using FieldPipe.Io;
 namespace FieldPipe.Tests;
 
 /// <summary>What a report chooses to plot, held against closed forms.</summary>
+[Trait("Speed", "Slow")]
 public sealed class ReportPlotTests : IDisposable
 {
     /// <summary>Over a perfect ground, X = (ωμ0/2π) ln(2h/a), and the field is that of the wire and its image.</summary>

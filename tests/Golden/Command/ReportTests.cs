@@ -5,6 +5,7 @@ using FieldPipe.Io;
 namespace FieldPipe.Tests;
 
 /// <summary>The page and the files that <c>report</c> writes, and the folders that it refuses.</summary>
+[Trait("Speed", "Slow")]
 public sealed partial class ReportTests : IDisposable
 {
     private const string Wire = """
