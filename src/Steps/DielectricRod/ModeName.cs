@@ -22,8 +22,6 @@ internal readonly record struct ModeName(RodModeType Type, int N, int M)
     /// <summary>Far beyond any guided mode; they bound the work of finding a cut-off.</summary>
     public const int MostN = 20_000, MostM = 1_000_000;
 
-    public static ModeName Fundamental => new(RodModeType.HE, 1, 1);
-
     public string TypeText => Type switch { RodModeType.TE => "TE", RodModeType.TM => "TM", RodModeType.HE => "HE", _ => "EH" };
 
     public bool IsWithinLimits => N <= MostN && M <= MostM;

@@ -32,12 +32,4 @@ internal static class Lanes
 
     [MethodImpl(Inline)]
     public static Span<double> Doubles(this Span<Vec> vectors) => MemoryMarshal.Cast<Vec, double>(vectors);
-
-    /// <summary>Zeroed storage that starts on a cache line; a vector that straddles two lines loads at half the rate.</summary>
-    public static unsafe Span<T> Aligned<T>(int length) where T : unmanaged
-    {
-        var store = GC.AllocateArray<double>(checked((int)((long)length * sizeof(T) / sizeof(double)) + Count), pinned: true);
-        var skip = (int)(-(nint)Unsafe.AsPointer(ref store[0]) & 63) / sizeof(double);
-        return MemoryMarshal.Cast<double, T>(store.AsSpan(skip))[..length];
-    }
 }
