@@ -94,7 +94,7 @@ internal static class Application
         }
         catch (Exception error) when (AtomicFile.IsWriteFailure(error))
         {
-            return terminal.Fail(ExitStatus.CannotWrite, $"the output could not be written: {error.Message}");
+            return terminal.Fail(ExitStatus.CannotWrite, $"the output could not be written: {AtomicFile.CauseOf(error)}");
         }
         catch (OutOfMemoryException)
         {

@@ -34,6 +34,10 @@ internal sealed class AtomicFile : IDisposable
         error is IOException or UnauthorizedAccessException
         || (error is ArgumentOutOfRangeException && error.Message.Contains("file length", StringComparison.Ordinal));
 
+    /// <summary>The cause of a failure to write, in words for a user.</summary>
+    public static string CauseOf(Exception failure) =>
+        failure is ArgumentOutOfRangeException ? "a file is too large for the file system, or for `ulimit -f`" : failure.Message;
+
     public static void WriteText(string path, string text)
     {
         using var file = new AtomicFile(path);

@@ -48,7 +48,7 @@ public static class SweepFiles
         }
         catch (Exception error) when (AtomicFile.IsWriteFailure(error))
         {
-            faults.Add(new Fault("", $"could not be written: {error.Message}") { File = folder });
+            faults.Add(new Fault("", $"could not be written: {AtomicFile.CauseOf(error)}") { File = folder });
             return null;
         }
     }
